@@ -1,0 +1,170 @@
+"""The weighted, undirected graph that everything else starts from."""
+
+import hashlib
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+
+from maxcut_core.compiled import kernel
+from maxcut_core.errors import InputError
+
+# Sums and squares of weights within this range stay far from float64's overflow and underflow.
+LARGEST_WEIGHT = 1e100
+SMALLEST_WEIGHT = 1e-100
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Vertices 0 … n − 1 and edges (u[e], v[e]) with u < v, each listed once.
+
+    Build one with `Graph.from_edges`, which checks its input, or with `load_graph`.
+    """
+
+    name: str
+    n: int
+    u: np.ndarray = field(repr=False)
+    v: np.ndarray = field(repr=False)
+    weights: np.ndarray = field(repr=False)
+    custom_labels: tuple[str, ...] | None = field(default=None, repr=False)
+    family: str = "custom"
+    best_known: float | None = None
+    warnings: tuple[str, ...] = ()
+
+    @classmethod
+    def from_edges(
+        cls,
+        n: int,
+        edges: ArrayLike,
+        weights: ArrayLike | None = None,
+        *,
+        name: str = "graph",
+        labels: tuple[str, ...] | None = None,
+    ) -> "Graph":
+        """Make a graph from vertex pairs counted from 0. Weights default to 1.
+
+        >>> Graph.from_edges(3, [(0, 1), (1, 2)], [2, 0.5]).total_weight
+        2.5
+        """
+        if n < 1:
+            raise InputError("A graph needs at least one vertex.")
+        if labels is not None and not len(labels) == len(set(labels)) == n:
+            raise InputError(f"A graph of {n} vertices needs {n} different labels.")
+        u, v = _checked_ends(n, edges)
+        return cls(name, int(n), u, v, _checked_weights(weights, len(u)), labels)
+
+    @property
+    def m(self) -> int:
+        return len(self.weights)
+
+    @cached_property
+    def labels(self) -> tuple[str, ...]:
+        """The vertices' names: the user's own, or "1" … "n"."""
+        return self.custom_labels or tuple(map(str, range(1, self.n + 1)))
+
+    @cached_property
+    def total_weight(self) -> float:
+        return float(self.weights.sum())
+
+    @cached_property
+    def negative_weight(self) -> float:
+        """W₋, the sum of the negative weights. No cut is smaller."""
+        return float(self.weights[self.weights < 0].sum())
+
+    @cached_property
+    def has_integer_weights(self) -> bool:
+        """True when the weights are whole and so small that all sums of them are exact."""
+        whole = (self.weights == np.rint(self.weights)).all()
+        return bool(whole and np.abs(self.weights).sum() < 2**52)
+
+    @cached_property
+    def adjacency(self) -> sp.csr_array:
+        """The symmetric weight matrix, without the edges of weight zero."""
+        rows, columns = np.concatenate([self.u, self.v]), np.concatenate([self.v, self.u])
+        matrix = sp.csr_array((np.tile(self.weights, 2), (rows, columns)), shape=(self.n, self.n))
+        matrix.eliminate_zeros()
+        return matrix
+
+    @cached_property
+    def degrees(self) -> np.ndarray:
+        return np.diff(self.adjacency.indptr)
+
+    @cached_property
+    def active(self) -> np.ndarray:
+        """The vertices that are not isolated. Only their sides affect a cut."""
+        return np.flatnonzero(self.degrees)
+
+    @cached_property
+    def active_adjacency(self) -> sp.csr_array:
+        """`adjacency` among the `active` vertices."""
+        if len(self.active) == self.n:
+            return self.adjacency
+        return self.adjacency[self.active][:, self.active]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A hash of the vertex count, edges and weights. Names and labels do not count."""
+        digest = hashlib.sha256(f"{self.n} {self.m}".encode())
+        for array in (self.u, self.v, self.weights):
+            digest.update(array.tobytes())
+        return digest.hexdigest()
+
+    def cut_value(self, side: ArrayLike) -> float:
+        """The weight of the edges whose ends differ in `side`, which has an entry per vertex."""
+        side = np.asarray(side)
+        if side.shape != (self.n,):
+            raise InputError(f"A cut of this graph needs one side for each of {self.n} vertices.")
+        return float(self.cut_values(np.array([side != side[0]]))[0])
+
+    def cut_values(self, sides: np.ndarray) -> np.ndarray:
+        """The value of each row of `sides` (cuts × n booleans)."""
+        return _cut_values(self.u, self.v, self.weights, np.ascontiguousarray(sides, dtype=bool))
+
+
+@kernel
+def _cut_values(u: np.ndarray, v: np.ndarray, weights: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    values = np.zeros(len(sides))
+    for row in range(len(sides)):
+        side, value = sides[row], 0.0
+        for e in range(len(weights)):
+            value += weights[e] * (side[np.uint32(u[e])] != side[np.uint32(v[e])])
+        values[row] = value
+    return values
+
+
+def _checked_ends(n: int, edges: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+    pairs = np.asarray(edges)
+    if pairs.size == 0:
+        pairs = np.empty((0, 2), dtype=np.int64)
+    if pairs.ndim != 2 or pairs.shape[1] != 2 or pairs.dtype.kind not in "iu":
+        raise InputError("Edges must be pairs of whole vertex numbers.")
+    u, v = pairs.min(axis=1).astype(np.int64), pairs.max(axis=1).astype(np.int64)
+    if (u < 0).any() or (v >= n).any():
+        raise InputError(f"Vertex numbers must lie between 0 and {n - 1}.")
+    if (u == v).any():
+        raise InputError(f"Vertex {u[u == v][0]} has an edge to itself.")
+    keys = np.sort(u * n + v)
+    if (repeats := keys[1:][keys[1:] == keys[:-1]]).size:
+        raise InputError(f"The edge {repeats[0] // n}–{repeats[0] % n} is listed twice.")
+    return _frozen(u.astype(np.int32)), _frozen(v.astype(np.int32))
+
+
+def _checked_weights(weights: ArrayLike | None, m: int) -> np.ndarray:
+    values = np.ones(m) if weights is None else np.array(weights, dtype=np.float64)
+    if values.shape != (m,):
+        raise InputError(f"There are {m} edges but {values.size} weights.")
+    sizes = np.abs(values)
+    usable = (sizes == 0) | ((sizes >= SMALLEST_WEIGHT) & (sizes <= LARGEST_WEIGHT))
+    if not usable.all():
+        raise InputError(
+            f"The weight {values[~usable][0]:g} cannot be used: weights must be 0, or between "
+            f"{SMALLEST_WEIGHT:g} and {LARGEST_WEIGHT:g} in size."
+        )
+    return _frozen(values)
+
+
+def _frozen(array: np.ndarray) -> np.ndarray:
+    array.flags.writeable = False
+    return array
