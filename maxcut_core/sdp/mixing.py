@@ -1,0 +1,129 @@
+"""The mixing method of Wang, Chang and Kolter, with over-relaxation."""
+
+import numpy as np
+import scipy.sparse as sp
+
+from maxcut_core.compiled import csr_structure, kernel
+from maxcut_core.linalg import row_dots, unit_rows
+from maxcut_core.simd import LANES, fma, load, splat, store, total, whole_packs
+
+_LARGEST_OMEGA = 1.995
+
+
+def _aligned_zeros(rows: int, columns: int) -> np.ndarray:
+    """A float32 matrix that starts on a cache line, so that no pack straddles an extra one."""
+    spare = np.zeros(rows * columns + 16, dtype=np.float32)
+    start = -spare.ctypes.data % 64 // 4
+    return spare[start : start + rows * columns].reshape(rows, columns)
+
+
+def _row_scaled_weights(adjacency: sp.csr_array) -> np.ndarray:
+    """Each row's weights over their total size.
+
+    An update ignores the scale of its row, so this fits any weights into float32.
+    """
+    strengths = abs(adjacency).sum(axis=1)
+    scaled = adjacency.data / np.repeat(strengths, np.diff(adjacency.indptr))
+    scaled[np.abs(scaled) < 1e-15] = 0  # denormal numbers are slow
+    return scaled.astype(np.float32)
+
+
+@kernel
+def _sweep(
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    weights: np.ndarray,
+    vectors: np.ndarray,
+    omegas: np.ndarray,
+    pull: np.ndarray,
+) -> None:
+    """For each ω, move every v_i to (1 − ω) v_i − ω g/|g|, normalised, with g = Σ_j w_ij v_j.
+
+    The width of `vectors` is a multiple of LANES, and `pull` is scratch space for one row.
+    """
+    n, width = vectors.shape
+    one = np.float32(1)
+    for omega in omegas:
+        keep = one - omega
+        for i in range(n):
+            squares = overlap = splat(0)
+            for column in range(0, width, LANES):
+                g = splat(0)
+                for e in range(indptr[i], indptr[i + 1]):
+                    g = fma(splat(weights[e]), load(vectors, indices[e] * width + column), g)
+                store(pull, column, g)
+                squares = fma(g, g, squares)
+                overlap = fma(g, load(vectors, i * width + column), overlap)
+            length = np.sqrt(total(squares))
+            if length < 1e-12:  # the pulls cancel, so every direction is as good
+                continue
+            step = -omega / length
+            norm = np.sqrt(keep * keep + omega * omega + (keep + keep) * step * total(overlap))
+            old_share, new_share = splat(keep / norm), splat(step / norm)
+            for column in range(0, width, LANES):
+                old = load(vectors, i * width + column)
+                moved = fma(old_share, old, new_share * load(pull, column))
+                store(vectors, i * width + column, moved)
+
+
+@kernel
+def _greedy_colours(indptr: np.ndarray, indices: np.ndarray) -> np.ndarray:
+    n = len(indptr) - 1
+    colours = np.zeros(n, dtype=np.int64)
+    last_blocked_for = np.zeros(n + 1, dtype=np.int64)
+    for i in range(n):
+        for e in range(indptr[i], indptr[i + 1]):
+            if indices[e] < i:
+                last_blocked_for[colours[indices[e]]] = i + 1
+        while last_blocked_for[colours[i]] == i + 1:
+            colours[i] += 1
+    return colours
+
+
+class Mixer:
+    """The iterates of the mixing method on a graph without isolated vertices."""
+
+    def __init__(self, adjacency: sp.csr_array, dimensions: int = LANES) -> None:
+        # Successive vertices in this order share no edge and have like degrees, so the
+        # processor can overlap their updates and predict their loops.
+        colours = _greedy_colours(*csr_structure(adjacency))
+        self._order = np.lexsort((np.diff(adjacency.indptr), colours))
+        ordered = adjacency[self._order][:, self._order].sorted_indices()
+        self._matrix = (*csr_structure(ordered), _row_scaled_weights(ordered))
+        self._random = np.random.default_rng(0)
+        self._vectors = np.zeros((adjacency.shape[0], 0), dtype=np.float32)
+        self.dimensions = self.sweeps = self._sweeps_at_this_width = 0
+        self.widen(dimensions)
+
+    def widen(self, extra: int = LANES) -> None:
+        """Add dimensions, filled with a little noise to leave the old subspace."""
+        old, self.dimensions = self.dimensions, self.dimensions + extra
+        wider = _aligned_zeros(len(self._order), whole_packs(self.dimensions) * LANES)
+        wider[:, :old] = self._vectors[:, :old]
+        noise = self._random.random((len(wider), extra), dtype=np.float32)
+        wider[:, old : self.dimensions] = (noise - 0.5) * 0.1
+        wider /= np.sqrt(row_dots(wider, wider))[:, None]
+        self._vectors, self._sweeps_at_this_width = wider, 0
+
+    def advance(self, count: int, omega: float | None = None) -> None:
+        """Sweep `count` times. By default ω = 2(t + 3)/(t + 6) at sweep t.
+
+        Like Nesterov's momentum, that rising ω damps whichever modes are slowest by then. On
+        every G-set family it needs about as few sweeps as the best fixed ω.
+        """
+        t = self._sweeps_at_this_width + np.arange(1, count + 1)
+        rising = np.minimum(2 * (t + 3) / (t + 6), _LARGEST_OMEGA)
+        self._sweep(self._vectors, rising if omega is None else np.full(count, omega))
+        self.sweeps += count
+        self._sweeps_at_this_width += count
+
+    def vectors(self, settling_sweeps: int = 0) -> np.ndarray:
+        """The iterate as float64 unit rows, after plain sweeps on a copy to still its overshoot."""
+        settled = _aligned_zeros(*self._vectors.shape)
+        settled[:] = self._vectors
+        self._sweep(settled, np.ones(settling_sweeps))
+        return unit_rows(settled[np.argsort(self._order), : self.dimensions])
+
+    def _sweep(self, vectors: np.ndarray, omegas: np.ndarray) -> None:
+        scratch = _aligned_zeros(1, vectors.shape[1])
+        _sweep(*self._matrix, vectors, omegas.astype(np.float32), scratch)
