@@ -1,0 +1,20 @@
+"""Max-Cut by semidefinite relaxation, rounded with hyperplanes or by clustering."""
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs import Graph, load_graph
+from maxcut_core.rounding import METHODS
+from maxcut_core.sdp import Relaxation, relax
+from maxcut_core.solution import Solution, solve
+from maxcut_core.version import __version__
+
+__all__ = [
+    "METHODS",
+    "Graph",
+    "InputError",
+    "Relaxation",
+    "Solution",
+    "__version__",
+    "load_graph",
+    "relax",
+    "solve",
+]

@@ -1,0 +1,41 @@
+"""The `maxcut` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from maxcut_core.cli import app, graph, solve
+from maxcut_core.errors import InputError
+from maxcut_core.version import __version__
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see `{self.prog} --help`)")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
+    parser.add_argument("--version", action="version", version=f"maxcut {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (solve, graph, app):
+        module.register(commands)
+    try:
+        arguments, extra = parser.parse_known_args(words)
+        if extra and arguments.run is not app.run:
+            parser.error(f"unrecognised arguments: {' '.join(extra)}")
+        arguments.extra = extra
+        status = arguments.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"maxcut: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status or 0

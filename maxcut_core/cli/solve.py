@@ -1,0 +1,57 @@
+"""`maxcut solve`"""
+
+import argparse
+import json
+from typing import Any
+
+from maxcut_core.cli import options
+from maxcut_core.formatting import duration, fixed, number
+from maxcut_core.report import solve_report
+from maxcut_core.rounding.registry import DEFAULT_METHOD
+from maxcut_core.rounding.rounding import check_runs_and_seed
+from maxcut_core.sdp import relax
+from maxcut_core.solution import POLISHES, Solution, solve
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("solve", help="find a large cut and prove an upper bound")
+    options.add_graph(parser)
+    options.add_pipeline(parser, DEFAULT_METHOD)
+    parser.add_argument("--seed", type=int, default=0, help="default: %(default)s")
+    parser.add_argument("--polish", choices=POLISHES, default="none", help="default: %(default)s")
+    parser.add_argument("--json", action="store_true", help="print everything as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD])
+    check_runs_and_seed(arguments.runs, arguments.seed)
+    graph = options.chosen_graph(arguments)
+    settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
+    with options.status_line() as progress:
+        relaxation = relax(graph, solver=arguments.solver, tol=arguments.tol, progress=progress)
+        solutions = [solve(relaxation, method, progress=progress, **settings) for method in methods]
+    if arguments.json:
+        print(json.dumps(solve_report(solutions), allow_nan=False))
+    else:
+        options.warn([*graph.warnings, *relaxation.warnings])
+        print(_summary(solutions))
+
+
+def _summary(solutions: list[Solution]) -> str:
+    graph, relaxation = solutions[0].graph, solutions[0].relaxation
+    known = "" if graph.best_known is None else f", best known cut {number(graph.best_known)}"
+    lines = [
+        f"{graph.name}: {graph.n:,} vertices, {graph.m:,} edges{known}",
+        f"Relaxation {number(relaxation.value, 7)}, "
+        f"{'proved' if relaxation.certified else 'estimated'} upper bound "
+        f"{number(relaxation.upper_bound, 7)} "
+        f"(rank {relaxation.rank}, {duration(relaxation.seconds)})",
+        "",
+        f"{'method':<12}{'cut':>14}{'alpha':>11}{'time':>10}",
+    ]
+    lines += [
+        f"{s.method:<12}{number(s.cut, 7):>14}{fixed(s.alpha, 4):>11}{duration(s.seconds):>10}"
+        for s in solutions
+    ]
+    return "\n".join(lines).replace("−", "-")  # not every console has a minus sign

@@ -1,0 +1,105 @@
+"""The figures by which cuts and clusterings are judged. None stands for undefined."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from maxcut_core.linalg import row_dots, unit_rows
+from maxcut_core.rounding import Run
+from maxcut_core.sdp import Relaxation
+
+_ANGLES = np.linspace(2, 2.6, 6001)
+_RATIOS = 2 * _ANGLES / (np.pi * (1 - np.cos(_ANGLES)))
+WORST_ANGLE = float(_ANGLES[_RATIOS.argmin()])
+GW_RATIO = float(_RATIOS.min())  # 0.878…, guaranteed for `bound_ratio` in expectation
+GW_ALPHA = 2 - 1 / GW_RATIO  # the same guarantee on the scale of `alpha`
+
+FIRST_FITTED_STEP = 3
+
+
+def alpha(relaxation: Relaxation, cut: float) -> float | None:
+    """The paper's instance-specific guarantee 1 − (U − f)/(f − W₋) (Eqs. 7–8)."""
+    above_floor = cut - relaxation.graph.negative_weight
+    if above_floor <= 1e-14 * abs(cut):  # f = W₋, up to the order of summation
+        return None
+    return 1 - (relaxation.upper_bound - cut) / above_floor
+
+
+def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
+    """(f − W₋)/(U − W₋): a tighter guarantee than α."""
+    floor = relaxation.graph.negative_weight
+    span = relaxation.upper_bound - floor
+    return (cut - floor) / span if span > 0 else None
+
+
+def gain(cut: float, rr_cut: float) -> float | None:
+    """f/f_RR − 1 (Eq. 9)."""
+    return cut / rr_cut - 1 if rr_cut > 0 else None
+
+
+def edge_cosines(relaxation: Relaxation) -> np.ndarray:
+    graph, vectors = relaxation.graph, unit_rows(relaxation.vectors)
+    chunks = [slice(first, first + 50_000) for first in range(0, graph.m + 1, 50_000)]
+    cosines = [row_dots(vectors[graph.u[chunk]], vectors[graph.v[chunk]]) for chunk in chunks]
+    return np.clip(np.concatenate(cosines), -1, 1)
+
+
+def expected_rr_cut(relaxation: Relaxation) -> float:
+    """Σ w θ/π: the mean cut over all hyperplanes."""
+    angles = np.arccos(edge_cosines(relaxation))
+    return float((relaxation.graph.weights * angles).sum() / np.pi)
+
+
+def gap_split(relaxation: Relaxation, side: np.ndarray) -> tuple[float, float]:
+    """(g_in, g_cut) of §3.2, for which S − f = g_in − g_cut."""
+    graph, cosines = relaxation.graph, edge_cosines(relaxation)
+    crossing = side[graph.u] != side[graph.v]
+    g_in = (graph.weights * (1 - cosines))[~crossing].sum() / 2
+    g_cut = (graph.weights * (1 + cosines))[crossing].sum() / 2
+    return float(g_in), float(g_cut)
+
+
+class Cluster(NamedTuple):
+    size: int
+    angle: float | None  # degrees
+
+
+def clusters(relaxation: Relaxation, side: np.ndarray) -> tuple[Cluster, Cluster]:
+    """Each side's size and mean cluster angle (Eq. 10), without the isolated vertices."""
+    vectors, second = relaxation.active_vectors, side[relaxation.graph.active]
+    return _cluster(vectors[~second]), _cluster(vectors[second])
+
+
+def _cluster(members: np.ndarray) -> Cluster:
+    if not len(members):
+        return Cluster(0, None)
+    length = np.linalg.norm(members.mean(axis=0, dtype=np.float64))
+    return Cluster(len(members), float(np.degrees(np.arccos(min(length, 1.0)))))
+
+
+class Fit(NamedTuple):
+    slope: float
+    intercept: float
+    correlation: float
+    low: float  # the range of the costs that were fitted
+    high: float
+
+
+def fit_line(costs: np.ndarray, cuts: np.ndarray) -> Fit | None:
+    """Least squares of cut on cost; None for under three points, or without spread."""
+    if len(costs) < 3 or np.ptp(costs) < 1e-4 or np.ptp(cuts) <= 1e-12 * np.abs(cuts).max():
+        return None
+    x, y = costs - costs.mean(), cuts - cuts.mean()
+    slope = float((x * y).sum() / (x * x).sum())
+    correlation = float(np.clip(slope * x.std() / y.std(), -1, 1))
+    intercept = float(cuts.mean() - slope * costs.mean())
+    return Fit(slope, intercept, correlation, float(costs.min()), float(costs.max()))
+
+
+def trajectory_fit(runs: Sequence[Run], cost: str = "distortion") -> Fit | None:
+    """Figure 1's line, through all points from FIRST_FITTED_STEP on."""
+    return fit_line(
+        np.concatenate([getattr(run, cost)[FIRST_FITTED_STEP:] for run in runs]),
+        np.concatenate([run.cut[FIRST_FITTED_STEP:] for run in runs]),
+    )

@@ -1,0 +1,107 @@
+"""Figures that share a stage in the browser, and what moves them there.
+
+Plotly's own frames repeat all data at every step, blank WebGL traces and reset 3D cameras. A
+scene sends its data once; a controller in web/ changes the traces without the server.
+"""
+
+import html
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib import resources
+
+import numpy as np
+import plotly.graph_objects as go
+from plotly.io.json import to_json_plotly
+from plotly.offline import get_plotlyjs
+
+from maxcut_core.plots.style import DARK, Spec
+
+TraceAddress = tuple[int, int]  # (figure, trace), figures being counted column by column
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """`controllers` maps the name of a controller in web/ to its settings."""
+
+    name: str
+    columns: Sequence[Sequence[go.Figure]]
+    widths: Sequence[float] = ()
+    controllers: dict[str, Spec] = field(default_factory=dict)
+
+    @cached_property
+    def json(self) -> str:
+        return to_json_plotly(
+            {
+                "name": self.name,
+                "columns": [[figure.to_dict() for figure in column] for column in self.columns],
+                "widths": self.widths,
+                "controllers": self.controllers,
+                "darkColours": DARK,
+            }
+        )
+
+    def to_html(self) -> str:
+        """One file that plays offline."""
+        data = self.json.replace("<", "\\u003c")  # no label may close the script
+        return (
+            '<!doctype html><html lang="en"><meta charset="utf-8">'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">'
+            f"<title>{html.escape(self.name)}</title><style>{stage_styles()}</style>"
+            f'<body class="mx-standalone"><h1>{html.escape(self.name)}</h1><main></main>'
+            f"<script>{get_plotlyjs()}</script>"
+            f'<script type="module">{stage_script()}\n'
+            f'mountScene(document.querySelector("main"), {data}, {{}});</script></html>'
+        )
+
+
+@cache
+def stage_script() -> str:
+    """All of web/*.js as one module. stage.js goes first, as the others register with it."""
+    files = [file for file in resources.files(__package__).joinpath("web").iterdir()]
+    scripts = [file for file in files if file.name.endswith(".js")]
+    scripts.sort(key=lambda file: (file.name != "stage.js", file.name))
+    return "\n".join(file.read_text(encoding="utf-8") for file in scripts)
+
+
+@cache
+def stage_styles() -> str:
+    return resources.files(__package__).joinpath("web/stage.css").read_text(encoding="utf-8")
+
+
+def timeline(captions: list[str], tracks: list[Spec], **options: object) -> dict[str, Spec]:
+    """Play, pause, speed and a slider over the steps, with a caption for each."""
+    return {"timeline": {"captions": captions, "tracks": tracks} | options}
+
+
+def paths_track(
+    x: Sequence[np.ndarray], y: Sequence[np.ndarray], **traces: TraceAddress | None
+) -> Spec:
+    """Points that glide along paths. Traces: `trail` behind, moving `heads`, finished `ends`."""
+    return {"kind": "paths", "x": [compact(p) for p in x], "y": [compact(p) for p in y]} | traces
+
+
+def frames_track(trace: TraceAddress, **values_by_step: Sequence) -> Spec:
+    """Attributes of one trace, each with its value at every step."""
+    return {"kind": "frames", "trace": trace, "values": values_by_step}
+
+
+def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:
+    """Fixed items that pass between traces; `groups` is steps × items. Only changes are sent."""
+    changed = [np.flatnonzero(row) for row in groups[1:] != groups[:-1]]
+    changes = [[at.tolist(), row[at].tolist()] for at, row in zip(changed, groups[1:], strict=True)]
+    start = groups[0].tolist()
+    return {
+        "kind": "groups",
+        "traces": traces,
+        "start": start,
+        "changes": changes,
+        "columns": columns,
+    }
+
+
+def compact(values: np.ndarray, digits: int = 8) -> list:
+    """A list that is short as JSON: `digits` significant digits of the largest value."""
+    values = np.asarray(values, dtype=np.float64)
+    largest = np.abs(values).max(initial=0)
+    return np.round(values, digits - 1 - int(np.floor(np.log10(largest or 1)))).tolist()

@@ -1,0 +1,114 @@
+// Play, pause, speed and a step slider. Each track sets some traces for a time t, in steps.
+
+const trackKinds = {
+  paths(stage, { x, y, trail, heads, ends }) {
+    const at = (path, t) => {
+      const step = Math.floor(t);
+      return step >= path.length - 1 ? path.at(-1) : path[step] + (t - step) * (path[step + 1] - path[step]);
+    };
+    const behind = (paths, t) => paths.flatMap((p) => [...p.slice(0, Math.floor(t) + 1), at(p, t), null]);
+    return (t) => {
+      if (trail) stage.update(trail, { x: behind(x, t), y: behind(y, t) });
+      const place = (wanted) => {
+        const pick = (paths) => paths.map((path) => (wanted(t >= path.length - 1) ? at(path, t) : null));
+        return { x: pick(x), y: pick(y) };
+      };
+      if (heads) stage.update(heads, place((finished) => !finished || !ends));
+      if (ends) stage.update(ends, place((finished) => finished));
+    };
+  },
+
+  frames(stage, { trace, values }) {
+    return oncePerStep((step) => {
+      const now = Object.entries(values).map(([name, byStep]) => [name, byStep[step]]);
+      stage.update(trace, Object.fromEntries(now));
+    });
+  },
+
+  groups(stage, { traces, start, changes, columns }) {
+    return oncePerStep((step) => {
+      const groups = [...start];
+      for (const [items, joined] of changes.slice(0, step)) items.forEach((item, i) => (groups[item] = joined[i]));
+      deal(stage, traces, columns, groups);
+    });
+  },
+};
+
+function oncePerStep(show) {
+  let shown = null;
+  return (t) => {
+    if (Math.floor(t) !== shown) show((shown = Math.floor(t)));
+  };
+}
+
+// Gives each item to its group's trace. An item that is a list is a line, and gets a gap after it.
+function deal(stage, traces, columns, groups) {
+  traces.forEach((trace, group) => {
+    const members = ([name, items]) => [
+      name,
+      items.flatMap((item, i) => (groups[i] !== group ? [] : Array.isArray(item) ? [...item, null] : [item])),
+    ];
+    const values = Object.fromEntries(Object.entries(columns).map(members));
+    // Plotly drops an empty trace from the legend, which would make the plot jump.
+    if (!values.x.length) for (const name in values) values[name] = [null];
+    stage.update(trace, values);
+  });
+}
+
+controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = null, identity = null }) => {
+  const last = captions.length - 1;
+  const stepsPerSecond = Math.max(1.25, last / 8);
+  const shows = tracks.map((track) => trackKinds[track.kind](stage, track));
+  const { memory } = stage;
+  const resumed = identity !== null && memory.identity === identity && memory.t < memory.last;
+  let t = resumed ? Math.min(memory.t, last) : (startAt ?? last);
+  let playing = false;
+  let frame = 0;
+
+  const play = button("Play", () => setPlaying(!playing), { className: "mx-primary" });
+  const slider = element("input", { type: "range", min: 0, max: last, step: 1, ariaLabel: "Step" });
+  const speeds = [0.25, 0.5, 1, 2, 4].map((value) => element("option", { value }, `${value}×`));
+  const speed = element("select", { ariaLabel: "Speed" }, ...speeds);
+  const caption = element("output", { ariaLive: "off" });
+  speed.value = memory.speed ?? 1;
+  speed.onchange = () => (memory.speed = speed.value);
+  slider.oninput = () => {
+    const wanted = Number(slider.value);
+    setPlaying(false);
+    show(wanted);
+  };
+
+  function show(time) {
+    t = time;
+    Object.assign(memory, { identity, t, last });
+    slider.value = Math.floor(t);
+    caption.textContent = slider.ariaValueText = captions[Math.floor(t)];
+    shows.forEach((update) => update(t));
+    stage.draw();
+  }
+
+  function setPlaying(wanted) {
+    playing = wanted;
+    play.textContent = playing ? "Pause" : "Play";
+    cancelAnimationFrame(frame);
+    if (!playing) return;
+    if (t >= last) show(0);
+    let before = performance.now();
+    frame = requestAnimationFrame(function tick() {
+      if (!stage.alive) return;
+      const now = performance.now();
+      const elapsed = Math.min(now - before, 500) / 1000;
+      before = now;
+      // Redrawing a 3D scene in mid-drag would snap its camera back.
+      if (!stage.dragging) show(Math.min(last, t + elapsed * stepsPerSecond * speed.value));
+      if (t >= last) setPlaying(false);
+      else frame = requestAnimationFrame(tick);
+    });
+  }
+
+  if (last > 0) stage.addBar(play, speed, slider, caption);
+  show(t);
+  if (autoplay && last > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    stage.whenDrawn.push(() => setPlaying(true));
+  }
+};

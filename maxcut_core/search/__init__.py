@@ -1,0 +1,1 @@
+"""Improving cuts on the graph itself, without the vectors."""
