@@ -74,7 +74,7 @@ def clusters(relaxation: Relaxation, side: np.ndarray) -> tuple[Cluster, Cluster
 def _cluster(members: np.ndarray) -> Cluster:
     if not len(members):
         return Cluster(0, None)
-    length = np.linalg.norm(members.mean(axis=0, dtype=np.float64))
+    length = float(np.linalg.norm(members.mean(axis=0, dtype=np.float64)))
     return Cluster(len(members), float(np.degrees(np.arccos(min(length, 1.0)))))
 
 

@@ -7,15 +7,17 @@ C-contiguous array and are not checked.
 """
 
 import operator
-from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import models, overload, register_model
 
 LANES = 32
+
+# Untyped, because kernels call an intrinsic without its first parameter.
+intrinsic: Any = extending.intrinsic
 
 _PACK_IR = ir.VectorType(ir.FloatType(), LANES)
 _INDEX_IR = ir.IntType(32)
@@ -63,7 +65,9 @@ def _call(builder: Any, name: str, args: Any) -> Any:
 
 
 @intrinsic
-def _load(typing_context: Any, array: Any, offset: Any) -> Any:
+def load(typing_context: Any, array: Any, offset: Any) -> Any:
+    """array[offset : offset + LANES]"""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.load(_address(context, builder, signature, args), align=4)
 
@@ -71,7 +75,9 @@ def _load(typing_context: Any, array: Any, offset: Any) -> Any:
 
 
 @intrinsic
-def _store(typing_context: Any, array: Any, offset: Any, pack: Any) -> Any:
+def store(typing_context: Any, array: Any, offset: Any, pack: Any) -> Any:
+    """array[offset : offset + LANES] = pack"""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         builder.store(args[2], _address(context, builder, signature, args), align=4)
         return context.get_dummy_value()
@@ -80,7 +86,9 @@ def _store(typing_context: Any, array: Any, offset: Any, pack: Any) -> Any:
 
 
 @intrinsic
-def _splat(typing_context: Any, value: Any) -> Any:
+def splat(typing_context: Any, value: Any) -> Any:
+    """One number in every lane."""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         first = builder.insert_element(ir.Constant(_PACK_IR, None), args[0], _INDEX_IR(0))
         return _shuffle(builder, first, [0] * LANES)
@@ -89,7 +97,9 @@ def _splat(typing_context: Any, value: Any) -> Any:
 
 
 @intrinsic
-def _fma(typing_context: Any, a: Any, b: Any, c: Any) -> Any:
+def fma(typing_context: Any, a: Any, b: Any, c: Any) -> Any:
+    """a × b + c"""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return _call(builder, "fmuladd", args)
 
@@ -97,7 +107,9 @@ def _fma(typing_context: Any, a: Any, b: Any, c: Any) -> Any:
 
 
 @intrinsic
-def _sqrt(typing_context: Any, pack: Any) -> Any:
+def sqrt(typing_context: Any, pack: Any) -> Any:
+    """The square root of each lane."""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return _call(builder, "sqrt", args)
 
@@ -105,7 +117,9 @@ def _sqrt(typing_context: Any, pack: Any) -> Any:
 
 
 @intrinsic
-def _total(typing_context: Any, pack: Any) -> Any:
+def total(typing_context: Any, pack: Any) -> Any:
+    """The sum of the lanes."""
+
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         vector, width = args[0], LANES
         while width > 1:
@@ -135,11 +149,3 @@ _define_operator(operator.add, "fadd")
 _define_operator(operator.sub, "fsub")
 _define_operator(operator.mul, "fmul")
 _define_operator(operator.truediv, "fdiv")
-
-# The signatures as kernels see them: `intrinsic` hides its first parameter.
-load: Callable[[Any, Any], Any] = _load  # array[offset : offset + LANES]
-store: Callable[[Any, Any, Any], None] = _store  # array[offset : offset + LANES] = pack
-splat: Callable[[Any], Any] = _splat  # one number in every lane
-fma: Callable[[Any, Any, Any], Any] = _fma  # a * b + c
-sqrt: Callable[[Any], Any] = _sqrt
-total: Callable[[Any], Any] = _total  # the sum of the lanes

@@ -111,6 +111,12 @@ class Graph:
             digest.update(array.tobytes())
         return digest.hexdigest()
 
+    @cached_property
+    def identity(self) -> str:
+        """A hash of everything, the name and labels included."""
+        about = self.name, self.custom_labels, self.family, self.best_known, self.warnings
+        return hashlib.sha256(ascii((self.fingerprint, about)).encode()).hexdigest()
+
     def cut_value(self, side: ArrayLike) -> float:
         """The weight of the edges whose ends differ in `side`, which has an entry per vertex."""
         side = np.asarray(side)

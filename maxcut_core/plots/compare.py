@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 
 from maxcut_core import measures
 from maxcut_core.comparison import Comparison
-from maxcut_core.formatting import duration, fixed, number, percent
+from maxcut_core.formatting import UNDEFINED, duration, fixed, number, percent
 from maxcut_core.plots import style
 from maxcut_core.plots.style import INK, MUTED, NUMBER, Spec, axis, line, points
 from maxcut_core.rounding import METHODS
@@ -32,7 +32,7 @@ def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
     traces, notes, shown = [], [], list(marks.values())
     for row, solution in enumerate(solutions.values()):
         if is_off_scale(comparison, solution):
-            notes.append(_off_scale_note(row, number(solution.cut)))
+            notes.append(_margin_note(row, f"◀ {number(solution.cut)}, off the scale"))
             continue
         method, cuts = solution.method, solution.run_cuts
         shown += [solution.cut, max(float(cuts.min()), _lowest_shown(comparison))]
@@ -45,7 +45,7 @@ def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
     x_range = style.padded_range(shown)
     rules = [style.rule("x", at, INK if "bound" in name else MUTED) for name, at in marks.items()]
     return style.figure(
-        f"Cuts on {style.plain(relaxation.graph.name)}: a dot per run, the best one labelled",
+        f"Cuts on {style.plain(relaxation.graph.name)}, a dot per run",
         traces,
         _ROW_HEIGHT * len(solutions) + 135,
         xaxis=axis("Cut", range=x_range, showgrid=False, showline=True, ticks="outside"),
@@ -75,7 +75,7 @@ def gain_figure(comparison: Comparison) -> go.Figure:
     return _paired_figure(
         comparison,
         "Gain over RR",
-        "Gain over RR with the same polish (%)",
+        "Gain, equal polish (%)",
         in_percent,
         lambda value: percent(value / 100, signed=True),
         ("RR", 0),
@@ -83,7 +83,7 @@ def gain_figure(comparison: Comparison) -> go.Figure:
 
 
 def alpha_figure(comparison: Comparison) -> go.Figure:
-    guarantee = (f"GW guarantee, {measures.GW_ALPHA:.3f}", measures.GW_ALPHA)
+    guarantee = (f"GW guarantee, {measures.GW_ALPHA:.4f}", measures.GW_ALPHA)
     title = "Proved share of the optimum"
     return _paired_figure(comparison, title, "α", lambda s: s.alpha, fixed, guarantee)
 
@@ -156,7 +156,13 @@ def _paired_figure(
     reference: tuple[str, float],
 ) -> go.Figure:
     """A row per method, with a filled symbol as rounded and an open one after the walk."""
-    traces, notes, shown = [], [], [reference[1]]
+    traces, notes, shown, unplotted = [], [], [reference[1]], set()
+    for row, (method, rounded) in enumerate(comparison.solutions["none"].items()):
+        pair = [measure(comparison.solutions[polish][method]) for polish in POLISH_NAMES]
+        if None in pair or is_off_scale(comparison, rounded):
+            before, after = (UNDEFINED if value is None else describe(value) for value in pair)
+            notes.append(_margin_note(row, f"{before}; walked: {after}"))
+            unplotted.add(method)
     for polish, name in POLISH_NAMES.items():
         suffix, offset = ("", -0.14) if polish == "none" else ("-open", 0.14)
         outline = {"width": 2 if suffix else 0}
@@ -164,9 +170,7 @@ def _paired_figure(
         traces.append(points([None], [None], name, key))
         for row, solution in enumerate(comparison.solutions[polish].values()):
             value = measure(solution)
-            if value is None or is_off_scale(comparison, solution):
-                if polish == "none":
-                    notes.append(_off_scale_note(row, None if value is None else describe(value)))
+            if value is None or solution.method in unplotted:
                 continue
             shown.append(value)
             marker = key | {"color": style.method_colour(solution.method), "size": 11}
@@ -190,7 +194,7 @@ def _paired_figure(
 
 def _method_axis(methods: list[str]) -> Spec:
     names = [name if METHODS[name].in_paper else f"{name}*" for name in methods]
-    rows = {"tickvals": list(range(len(names))), "ticktext": names}
+    rows: Spec = {"tickvals": list(range(len(names))), "ticktext": names}
     return axis(range=[len(names) - 0.4, -0.6], fixedrange=True, ticklabelstandoff=6, **rows)
 
 
@@ -201,8 +205,7 @@ def _labelled_point(x: float, row: int, method: str, label: str) -> Spec:
     return points([x], [row], method, marker, hovertemplate=hover, cliponaxis=False, **text)
 
 
-def _off_scale_note(row: int, value: str | None) -> Spec:
-    text = "undefined" if value is None else f"◀ {value}, off the scale"
+def _margin_note(row: int, text: str) -> Spec:
     return style.note(text, 0, row, xref="x domain", xanchor="left", bgcolor=style.PAPER)
 
 
@@ -214,5 +217,7 @@ def _mark_labels(marks: dict[str, float], x_range: list[float]) -> list[Spec]:
         text = f"{name} <b>{number(at)}</b>"
         stem = {"showarrow": True, "arrowhead": 0, "arrowwidth": 1.5, "arrowcolor": style.FAINT}
         place = {"ax": 0, "ay": -10 - 19 * level, "xanchor": "left" if rightwards else "right"}
-        labels.append(style.note(text, at, 1, INK, yref="y domain", **stem, **place))
-    return labels
+        labels.append(
+            style.note(text, at, 1, INK, bgcolor=style.PAPER, yref="y domain", **stem, **place)
+        )
+    return labels[::-1]  # a label then covers the stems that pass behind it

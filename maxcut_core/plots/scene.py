@@ -58,7 +58,7 @@ class Scene:
 @cache
 def stage_script() -> str:
     """All of web/*.js as one module. stage.js goes first, as the others register with it."""
-    files = [file for file in resources.files(__package__).joinpath("web").iterdir()]
+    files = resources.files(__package__).joinpath("web").iterdir()
     scripts = [file for file in files if file.name.endswith(".js")]
     scripts.sort(key=lambda file: (file.name != "stage.js", file.name))
     return "\n".join(file.read_text(encoding="utf-8") for file in scripts)

@@ -77,7 +77,7 @@ def padded_range(values: Iterable[float] | np.ndarray, share: float = 0.06) -> l
 
 def axis(title: str = "", **more: Any) -> Spec:
     return {
-        "title": {"text": title, "standoff": 8, "font": {"color": MUTED}},
+        "title": {"text": title, "standoff": 8, "font": {"color": MUTED, "size": 16}},
         "gridcolor": GRID,
         "linecolor": FAINT,
         "zeroline": False,

@@ -96,7 +96,7 @@ def per_step_figure(
 ) -> go.Figure:
     """One measure against the step, to be moved by `per_step_track`."""
     steps = np.arange(len(values))
-    hover = {
+    hover: Spec = {
         "hoverinfo": None,
         "hovertemplate": f"{step_name} %{{x}}: %{{y:{NUMBER}}}<extra></extra>",
     }

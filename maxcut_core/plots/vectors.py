@@ -91,8 +91,9 @@ def vectors_figure(
         values = {name: compact(by_step[..., i], 4) for i, name in enumerate(names)}
         tracks.append(frames_track((0, len(traces)), **values))
         traces.append(trace)
+    layout = _axes(projection, view, reach, np.subtract(*centroids[chosen.best_step]))
     title = f"{counted(len(vertices), 'vector')} of {style.plain(graph.name)}"
-    return style.figure(title, traces, view.height, **_axes(projection, view, reach)), tracks
+    return style.figure(title, traces, view.height, **layout), tracks
 
 
 def aligned(side: np.ndarray, like: np.ndarray) -> np.ndarray:
@@ -118,7 +119,9 @@ def variance_figure(projection: Projection, components: tuple[int, ...]) -> go.F
         "Explained variance (● in view)",
         [bars],
         250,
-        xaxis=axis("Principal component", tick0=1, dtick=1 + count // 18, fixedrange=True),
+        xaxis=axis(
+            "Principal component", tick0=1, dtick=1 + count // 18, showgrid=False, fixedrange=True
+        ),
         yaxis=axis("Variance (%)", rangemode="tozero", fixedrange=True),
         showlegend=False,
     )
@@ -137,7 +140,7 @@ def _side_markers() -> dict[str, Spec]:
 
 def _change_markers() -> dict[str, Spec]:
     first, second = _side_markers().values()
-    stayed, moved = {"opacity": 0.2}, {"opacity": 1, "line": {"color": INK, "width": 1}}
+    stayed, moved = {"opacity": 0.18}, {"opacity": 1}
     return {
         "Stayed in A": first | stayed,
         "Stayed in B": second | stayed,
@@ -179,8 +182,8 @@ def _centroid_trace(names: str, count: int) -> Spec:
     flat = len(names) == 2
     marker = {
         "color": list(SIDE_COLOURS),
-        "symbol": "x" if flat else "square",
-        "size": 19 if flat else 9,
+        "symbol": "square",
+        "size": 16 if flat else 9,
         "opacity": 1,
         "line": {"color": INK, "width": 2},
     }
@@ -213,7 +216,7 @@ def _plane(
     return centre + 0.95 * reach * np.stack([np.cos(angles), np.sin(angles)], axis=1) @ along
 
 
-def _axes(projection: Projection, view: VectorView, reach: float) -> Spec:
+def _axes(projection: Projection, view: VectorView, reach: float, split: np.ndarray) -> Spec:
     titles = [f"PC{i + 1} ({percent(projection.explained[i], 1)})" for i in view.components]
     limits = [-reach, reach]
     if len(titles) == 2:
@@ -228,5 +231,8 @@ def _axes(projection: Projection, view: VectorView, reach: float) -> Spec:
         f"{name}axis": {"title": {"text": title, "font": {"size": 14}}} | look
         for name, title in zip("xyz", titles, strict=True)
     }
-    camera = {"eye": {"x": 1.35, "y": 1.35, "z": 0.7}, "center": {"x": 0, "y": 0, "z": -0.15}}
+    # Look across the split, a little off the plane, so that neither cluster hides the other.
+    turn = np.arctan2(split[1], split[0]) + np.radians(105)
+    eye = {"x": 2 * np.cos(turn), "y": 2 * np.sin(turn), "z": 0.6}
+    camera = {"eye": eye, "center": {"x": 0, "y": 0, "z": -0.12}}
     return {"scene": axes | {"aspectmode": "cube", "camera": camera}, "showlegend": True}

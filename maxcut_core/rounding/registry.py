@@ -62,7 +62,8 @@ _METHODS = (
         "The vectors' minimum spanning tree is split at its longest edge.",
         randomised=False,
         iterative=False,
-        caveat="MST's longest edge usually leads to one outlying vector, so it splits off a few vertices and cuts almost nothing. That is the method, not a fault.",
+        caveat="MST's longest edge usually leads to one outlying vector, so it splits off "
+        "a few vertices and cuts almost nothing. That is the method, not a fault.",
     ),
     Method(
         "Spectral",

@@ -9,7 +9,7 @@ from maxcut_core.rounding.descent import single_step
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.trajectory import Run
 
-MOST_EXACT = 1_000
+MOST_EXACT = 500
 
 
 def spectral_split(space: Space, runs: int, seed: int) -> list[Run]:

@@ -85,7 +85,7 @@ class Certifier:
     ) -> float:
         # The troublesome eigenvectors lie mostly in the span of the vectors, so start there.
         n, k = candidate.vectors.shape
-        in_span = row_dots(candidate.vectors, self._random.standard_normal(k))
+        in_span = row_dots(candidate.vectors, self._random.standard_normal((1, k)))
         start = np.sqrt(self._scales) * (in_span + 0.3 * self._random.standard_normal(n))
         shift = max(0.0, -least_eigenvalue(candidate.slack, start, resolution, -give_up_above))
         self.estimated_gap = shift * self._gap_per_shift

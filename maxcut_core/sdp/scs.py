@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.linalg import unit_rows
 from maxcut_core.progress import Progress
@@ -17,13 +16,14 @@ _ITERATIONS_PER_CALL = 500  # SCS cannot be interrupted, so it works in short st
 _MOST_ITERATIONS = 20_000
 
 
-def check_scs_size(graph: Graph) -> None:
-    if graph.n > MOST_VERTICES:
-        raise InputError(
-            f"SCS takes graphs of up to {MOST_VERTICES} vertices and this one has {graph.n:,}. "
-            "It decomposes an n × n matrix at every iteration, which takes minutes at G-set "
-            "size. Use the lowrank solver."
-        )
+def refusal(graph: Graph) -> str | None:
+    """Why SCS will not take this graph, if it will not."""
+    if graph.n <= MOST_VERTICES:
+        return None
+    return (
+        f"SCS takes graphs of up to {MOST_VERTICES} vertices and this one has {graph.n:,}: it "
+        "decomposes an n × n matrix at every iteration, which takes minutes at G-set size."
+    )
 
 
 def textbook_problem(graph: Graph) -> tuple[Any, Any]:

@@ -12,7 +12,7 @@ from maxcut_core.sdp.certificate import BOUND_SHARE
 from maxcut_core.sdp.lowrank import solve_lowrank
 from maxcut_core.sdp.rank import fewest_dimensions
 from maxcut_core.sdp.relaxation import Relaxation, relative_gap
-from maxcut_core.sdp.scs import check_scs_size, solve_scs
+from maxcut_core.sdp.scs import refusal, solve_scs
 
 SOLVERS = {"lowrank": solve_lowrank, "scs": solve_scs}
 DEFAULT_TOL = 1e-4
@@ -36,8 +36,8 @@ def relax(
         raise InputError(f"Unknown solver {solver!r}. Choose from: {', '.join(SOLVERS)}.")
     if not 0 < tol < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tol:g}.")
-    if solver == "scs":
-        check_scs_size(graph)
+    if solver == "scs" and (reason := refusal(graph)):
+        raise InputError(f"{reason} Use the lowrank solver.")
     if not graph.active.size:
         vectors = np.ones((graph.n, 1), dtype=np.float32)
         return Relaxation(graph, vectors, 0.0, 0.0, True, solver, 0, "converged", 0.0)

@@ -57,7 +57,7 @@ function deal(stage, traces, columns, groups) {
 
 controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = null, identity = null }) => {
   const last = captions.length - 1;
-  const stepsPerSecond = Math.max(1.25, last / 8);
+  const stepsPerSecond = (at) => 1.25 + at / 5; // most happens in the first steps
   const shows = tracks.map((track) => trackKinds[track.kind](stage, track));
   const { memory } = stage;
   const resumed = identity !== null && memory.identity === identity && memory.t < memory.last;
@@ -100,7 +100,7 @@ controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = n
       const elapsed = Math.min(now - before, 500) / 1000;
       before = now;
       // Redrawing a 3D scene in mid-drag would snap its camera back.
-      if (!stage.dragging) show(Math.min(last, t + elapsed * stepsPerSecond * speed.value));
+      if (!stage.dragging) show(Math.min(last, t + elapsed * stepsPerSecond(t) * speed.value));
       if (t >= last) setPlaying(false);
       else frame = requestAnimationFrame(tick);
     });

@@ -1,0 +1,13 @@
+"""Entry point: `streamlit run app.py`."""
+
+import streamlit as st
+
+from maxcut_ui import server
+
+# With st.navigation in this file, pages/ would run without the shell on the first request.
+app = st.App(
+    server.SHELL,
+    lifespan=server.lifespan,
+    routes=server.routes(),
+    on_script_error=server.apologise,
+)

@@ -1,0 +1,1 @@
+"""What the pages share: shell, sidebar, caching and the stage for figures."""

@@ -1,0 +1,55 @@
+"""The library's results for the sidebar's settings, each computed once."""
+
+from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
+from maxcut_core.comparison import Comparison, compare
+from maxcut_core.projection import Projection, principal_components
+from maxcut_ui import jobs
+from maxcut_ui.sidebar import Settings
+
+_HEAVY_ABOVE = 60_000  # 10 × vertices + edges: G-set graphs of up to 3,000 vertices stay below
+
+
+def is_heavy(graph: Graph) -> bool:
+    return 10 * graph.n + graph.m > _HEAVY_ABOVE
+
+
+def relaxation_key(settings: Settings) -> tuple:
+    # Results carry their graph, so its name and labels belong to the key too.
+    return settings.graph.identity, settings.solver, settings.tol
+
+
+def relaxation(settings: Settings) -> Relaxation:
+    graph, solver, tol = settings.graph, settings.solver, settings.tol
+    return jobs.result(
+        ("relaxation", *relaxation_key(settings)),
+        lambda progress: relax(graph, solver=solver, tol=tol, progress=progress),
+        is_heavy(graph) or solver == "scs",
+    )
+
+
+def solution(settings: Settings, method: str | None = None) -> Solution:
+    relaxed, name = relaxation(settings), method or settings.method
+    runs, seed = (settings.runs, settings.seed) if METHODS[name].randomised else (1, 0)
+    return jobs.result(
+        ("solution", *relaxation_key(settings), name, runs, seed),
+        lambda progress: solve(relaxed, name, runs=runs, seed=seed, progress=progress),
+        is_heavy(settings.graph),
+    )
+
+
+def comparison(settings: Settings) -> Comparison:
+    relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
+    return jobs.result(
+        ("comparison", *relaxation_key(settings), runs, seed),
+        lambda progress: compare(relaxed, runs=runs, seed=seed, progress=progress),
+        is_heavy(settings.graph),
+    )
+
+
+def projection(settings: Settings) -> Projection:
+    relaxed = relaxation(settings)
+    return jobs.result(
+        ("projection", *relaxation_key(settings)),
+        lambda progress: principal_components(relaxed),
+        is_heavy(settings.graph),
+    )

@@ -1,0 +1,21 @@
+"""Runs before every page: navigation, the sidebar, and bad input as a message."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from maxcut_core import InputError
+from maxcut_ui import jobs, navigation, sidebar
+from maxcut_ui.text import literal
+
+st.set_page_config(layout="wide", page_icon=Path(__file__).with_name("icon.svg").read_text())
+st.html(Path(__file__).with_name("shell.css"))
+page = st.navigation(navigation.pages(), position="top")
+st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
+st.logo(Path(__file__).with_name("icon.svg").read_text(), size="large")
+jobs.reserve_progress_slot()
+try:
+    sidebar.show()
+    page.run()
+except InputError as error:
+    st.error(literal(str(error)), icon=":material/error:")

@@ -1,0 +1,62 @@
+"""The one sidebar, and the settings that it gives to every page."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from maxcut_core import METHODS, Graph
+from maxcut_core.rounding.registry import DEFAULT_METHOD
+from maxcut_core.rounding.rounding import DEFAULT_RUNS
+from maxcut_core.sdp import scs
+from maxcut_core.sdp.solvers import SOLVERS
+from maxcut_ui import controls, graph_choice
+from maxcut_ui.text import notice
+
+MOST_RUNS = 500
+LARGEST_SEED = 2**31 - 1
+_TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
+
+
+@dataclass(frozen=True)
+class Settings:
+    graph: Graph
+    method: str
+    runs: int
+    seed: int
+    solver: str
+    tol: float
+
+
+def current() -> Settings:
+    return st.session_state["settings"]
+
+
+def show() -> None:
+    with st.sidebar:
+        graph = graph_choice.choose()
+        method = controls.choice("Method", "method", list(METHODS), DEFAULT_METHOD)
+        extension = "" if METHODS[method].in_paper else " Not one of the paper's nine."
+        st.caption(METHODS[method].summary + extension)
+        left, right = st.columns(2)
+        with left:
+            runs = controls.whole_number("Runs", "runs", 1, MOST_RUNS, DEFAULT_RUNS)
+        with right:
+            seed = controls.whole_number("Seed", "seed", 0, LARGEST_SEED, 0)
+        with st.expander("Solver"):
+            solver = controls.choice(
+                "SDP solver",
+                "solver",
+                list(SOLVERS),
+                help=f"scs is the textbook formulation, for up to {scs.MOST_VERTICES} vertices.",
+            )
+            tol = controls.choice(
+                "Tolerance",
+                "tol",
+                _TOLERANCES,
+                "1e-4",
+                help="The relative gap between the relaxed value and its proved bound.",
+            )
+    if solver == "scs" and (reason := scs.refusal(graph)):
+        notice(f"{reason} The lowrank solver is used instead.")
+        solver = "lowrank"
+    st.session_state["settings"] = Settings(graph, method, runs, seed, solver, float(tol))

@@ -1,0 +1,47 @@
+import streamlit as st
+
+from maxcut_core import METHODS, measures
+from maxcut_core.export import table_csv
+from maxcut_core.plots import compare as plots
+from maxcut_ui import controls, results, sentences, sidebar, stage, tables
+from maxcut_ui.text import headline
+
+settings = sidebar.current()
+comparison = results.comparison(settings)
+name = settings.graph.name
+
+top = st.container()
+polish = "walk" if controls.switch("Polish each run with the adaptive walk", "walk") else "none"
+with top:
+    headline(sentences.winner(comparison, polish))
+stage.figures(name, "scale", plots.scale_figure(comparison, polish))
+st.caption(" ".join(["\\* Not one of the paper's nine.", *(m.caveat for m in METHODS.values())]))
+
+stage.figures(name, "gains", plots.gain_figure(comparison), plots.alpha_figure(comparison))
+stage.figures(
+    name,
+    "effort",
+    plots.best_by_runs_figure(comparison, polish),
+    plots.time_figure(comparison, polish),
+)
+
+st.subheader("All measures", anchor=False)
+tables.show_measures([row for row in comparison.rows if row["polish"] == polish])
+stage.download("Table (CSV)", lambda: table_csv(comparison.rows), f"{name} comparison.csv")
+st.caption(sentences.relaxation_summary(comparison.relaxation))
+
+with st.expander("The measures"):
+    st.markdown(
+        "With $f$ the cut, $S$ the relaxed value, $U$ its bound and $W_-$ the sum of the negative "
+        "weights:\n\n"
+        "- **Gain** is $f/f_{RR} - 1$, with RR given the same polish. It is undefined when RR "
+        "finds no cut above 0.\n"
+        "- **α** is $1 - (U - f)/(f - W_-)$: the cut reaches at least this share of the optimum, "
+        "both counted from $W_-$. It is undefined when $f = W_-$.\n"
+        "- **Ratio to bound**, $(f - W_-)/(U - W_-)$, is a tighter form. Goemans and Williamson "
+        f"guarantee {measures.GW_RATIO:.4f} for it in expectation, which is "
+        f"{measures.GW_ALPHA:.4f} for α.\n"
+        "- **g in** and **g cut** split the gap $S - f = g_{in} - g_{cut}$ between uncut and cut "
+        "edges.\n"
+        "- The **adaptive walk** flips single vertices for as long as the cut grows."
+    )

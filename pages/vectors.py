@@ -1,0 +1,61 @@
+import streamlit as st
+
+from maxcut_core import METHODS
+from maxcut_core.plots.vectors import MOST_POINTS, VectorView, variance_figure, vectors_scene
+from maxcut_ui import controls, results, run_choice, sentences, sidebar, stage, tables
+from maxcut_ui.text import headline, notice
+
+COLOURINGS = {"Side": "side", "Change": "change", "Degree": "degree"}
+
+settings = sidebar.current()
+graph = settings.graph
+solution, baseline = results.solution(settings), results.solution(settings, "RR")
+projection = results.projection(settings)
+top = st.container()
+picture, options = st.columns([5, 1.1], gap="medium")
+
+with options.container(horizontal=True, vertical_alignment="bottom"):
+    axes = "xyz" if controls.segments("View", "view", ["2D", "3D"]) == "3D" else "xy"
+    colouring = COLOURINGS[
+        controls.choice(
+            "Colour by", "colour", list(COLOURINGS), help="Change: since RR's cut.", width=150
+        )
+    ]
+    names = [f"PC{i + 1}" for i in range(len(projection.explained))]
+    components = tuple(
+        names.index(controls.choice(f"{axis} axis", axis, names, names[i], width=150))
+        for i, axis in enumerate(axes)
+    )
+    run = run_choice.choose(solution)
+    many = len(graph.active) > MOST_POINTS
+    everything = many and controls.switch(f"All {len(graph.active):,} points", "all")
+
+with top:
+    if len(set(components)) < len(components):
+        components = tuple(dict.fromkeys([*components, 0, 1, 2]))[: len(axes)]
+        notice(
+            f"Each axis needs its own component: showing {', '.join(names[i] for i in components)}."
+        )
+    headline(sentences.visible_share(solution.relaxation, projection, components))
+with picture:
+    view = VectorView(components, colouring, None if everything else MOST_POINTS, height=500)
+    scene = vectors_scene(solution, baseline, projection, run, view)
+    stage.show(scene, "vectors_scene")
+
+st.caption(
+    " ".join(
+        [
+            sentences.plane_note(solution, run, projection, components),
+            f"A fixed sample of {MOST_POINTS:,} vertices is drawn." * (many and not everything),
+            f"{graph.n - len(graph.active):,} isolated vertices are left out."
+            * (len(graph.active) < graph.n),
+            METHODS[solution.method].caveat,
+        ]
+    )
+)
+left, right = st.columns([3, 2], gap="medium")
+with left:
+    stage.figures(graph.name, "variance", variance_figure(projection, components))
+with right:
+    tables.show_clusters(solution, run)
+    stage.download_animation(scene)

@@ -1,0 +1,44 @@
+import pytest
+
+from tests.support.server import chromium, serving, settle
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("home")) as running:
+        yield running
+
+
+@pytest.fixture
+def visit(browser, request):
+    """Open an address as a new visitor. Script errors and outside requests fail the test."""
+    contexts, faults = [], []
+
+    def refuse(route):
+        faults.append(route.request.url)
+        route.abort()
+
+    def open_address(address, **options):
+        if "://" not in address:
+            address = request.getfixturevalue("server").url + address
+        contexts.append(
+            browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
+        )
+        contexts[-1].route(lambda url: url.startswith("http") and "//127.0.0.1:" not in url, refuse)
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.goto(address)
+        if address.startswith("http"):
+            settle(page)
+        return page
+
+    yield open_address
+    for context in contexts:
+        context.close()
+    assert not faults

@@ -1,0 +1,103 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.server import pick, serving, settle
+
+expect.set_options(timeout=30_000)
+
+PLOT = "document.querySelector('.js-plotly-plot')"
+PLACES = (
+    f"[...{PLOT}.querySelectorAll('.scatterlayer .point')].map(p => p.getAttribute('transform'))"
+)
+
+
+def test_a_pages_link_works_as_the_first_request_after_a_start(visit, home):
+    with serving(home) as fresh:
+        page = visit(f"{fresh.url}/trajectory?graph=G31&method=K-Means2N&runs=7&seed=2")
+        expect(page.get_by_text("On G31, K-Means2N cuts")).to_be_visible()
+        expect(page.get_by_label("Runs", exact=True)).to_have_value("7")
+        expect(page.get_by_role("link", name="Compare")).to_be_visible()
+
+
+def test_play_moves_the_points_on_fixed_axes_without_the_server(visit):
+    page, sent = visit("/"), []
+    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    page.goto(page.url + "trajectory")
+    settle(page)
+    sent.clear()
+    slider, axes = page.get_by_role("slider", name="Step"), f"{PLOT}._fullLayout.xaxis.range"
+    slider.fill("0")
+    start, limits = page.evaluate(PLACES), page.evaluate(axes)
+    page.get_by_role("button", name="Play").click()
+    page.wait_for_function("document.querySelector('.mx-bar input').value >= 2")
+    page.get_by_role("button", name="Pause").click()
+    paused = page.evaluate(PLACES)
+    assert len(set(paused) - set(start)) >= 40
+    page.wait_for_timeout(300)
+    assert page.evaluate(PLACES) == paused
+    assert page.evaluate(axes) == limits
+    assert not sent
+
+
+def test_clicking_a_point_follows_its_run(visit):
+    page = visit("/trajectory?runs=5")
+    starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
+    starts.locator(".point").nth(3).click(force=True)
+    expect(page.get_by_text("Run 4: cut")).to_be_visible()
+    assert "run=4" in page.url
+
+
+def test_settings_survive_page_changes_and_the_back_button(visit):
+    page = visit("/trajectory")
+    page.get_by_role("button", name="Figure 1b: G31").click()
+    expect(page.get_by_text("On G31, K-MeansNM")).to_be_visible()
+    pick(page, "Method", "Fuzzy")
+    expect(page.get_by_text("On G31, Fuzzy")).to_be_visible()
+    page.get_by_role("link", name="Compare").click()
+    expect(page.get_by_text("Cuts on G31")).to_be_visible()
+    assert "graph=G31" in page.url
+    assert "method=Fuzzy" in page.url
+    page.go_back()
+    expect(page.get_by_text("On G31, Fuzzy cuts")).to_be_visible()
+
+
+def test_the_3d_view_turns_and_keeps_its_camera_while_playing(visit):
+    page = visit("/vectors?view=3D")
+    camera = f"{PLOT}._fullLayout.scene._scene.getCamera().eye"
+    before, box = page.evaluate(camera), page.locator(".js-plotly-plot").first.bounding_box()
+    page.mouse.move(box["x"] + 300, box["y"] + 250)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 420, box["y"] + 280, steps=6)
+    page.wait_for_timeout(500)
+    page.mouse.up()
+    page.wait_for_timeout(500)
+    turned = page.evaluate(camera)
+    assert turned != pytest.approx(before, abs=0.1)
+    page.get_by_role("slider", name="Step").fill("0")
+    page.get_by_role("button", name="Play").click()
+    page.wait_for_function("document.querySelector('.mx-bar input').value >= 2")
+    assert page.evaluate(camera) == pytest.approx(turned, abs=0.02)
+
+
+def test_the_comparison_downloads(visit):
+    page = visit("/compare?graph=petersen")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Table (CSV)").click()
+    assert len(download.value.path().read_text().splitlines()) == 21
+
+
+def test_an_animation_plays_offline_and_figures_save(visit, tmp_path):
+    page = visit("/trajectory")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Animation (HTML)").click()
+    download.value.save_as(tmp_path / "scene.html")
+    offline = visit((tmp_path / "scene.html").as_uri(), offline=True)
+    offline.wait_for_selector("[data-drawn]")
+    finished = offline.evaluate(PLACES)
+    offline.get_by_role("button", name="Play").press("Enter")
+    expect(offline.get_by_text("Step 1 of")).to_be_visible()
+    assert offline.evaluate(PLACES) != finished
+    for kind, mark in (("SVG", b"<svg"), ("PNG", b"\x89PNG")):
+        with page.expect_download() as download:
+            page.get_by_role("button", name=f"Download K-MeansNM on G43 as {kind}").click()
+        assert download.value.path().read_bytes().startswith(mark)

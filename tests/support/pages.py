@@ -1,0 +1,21 @@
+"""Pages without a browser."""
+
+from streamlit.testing.v1 import AppTest
+
+from maxcut_ui.server import SHELL
+
+
+def open_page(name, state=None, **address):
+    app = AppTest.from_file(str(SHELL), default_timeout=120)
+    app.query_params.update(address)
+    for key, value in (state or {}).items():
+        app.session_state[key] = value
+    app.run()
+    app.switch_page(f"../pages/{name}.py").run()
+    assert not app.exception
+    return app
+
+
+def words(app):
+    kinds = (app.markdown, app.caption, app.warning, app.error, app.info, app.success)
+    return "\n".join(each.value for kind in kinds for each in kind).replace("\\", "")

@@ -1,0 +1,45 @@
+import re
+
+import pytest
+
+from maxcut_core import METHODS, solve
+from maxcut_ui import results
+from tests.support.pages import open_page, words
+
+PAGES = ["home", "trajectory", "compare", "vectors"]
+
+
+@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize("graph", ["triangle", "K3,3", "karate", "G48", "G70"])
+def test_every_page_takes_awkward_graphs(page, graph):
+    app = open_page(page, graph=graph, runs="3")
+    assert not app.error
+    assert graph in words(app)
+    assert not re.search(r"\b(nan|None|inf)\b", words(app))
+
+
+@pytest.mark.parametrize("page", ["trajectory", "vectors"])
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_shows(page, method):
+    app = open_page(page, graph="G14", method=method, runs="4", colour="Change", view="3D")
+    assert not app.error
+    if page == "trajectory":
+        assert f"cuts **{solve('G14', method, runs=4).cut:,.0f}**" in words(app)
+        assert METHODS[method].iterative or "stand still" in words(app)
+
+
+def test_scs_on_a_large_graph_gives_its_reason_and_a_result():
+    text = words(open_page("trajectory", solver="scs"))
+    assert "up to 200 vertices" in text
+    assert "K-MeansNM cuts" in text
+
+
+def test_display_options_recompute_nothing(monkeypatch):
+    vectors, comparison = open_page("vectors", graph="G12"), open_page("compare", graph="G12")
+    for name in ("relax", "solve", "compare", "principal_components"):
+        monkeypatch.setattr(results, name, None)
+    vectors.selectbox(key="colour").select("Degree").run()
+    vectors.selectbox(key="x").select("PC4").run()
+    comparison.toggle(key="walk").set_value(True).run()
+    assert not vectors.exception
+    assert "after the walk" in words(comparison)
