@@ -24,7 +24,7 @@ test-kmedoids: $(EXTRA_VENV)/.ready
 
 system-packages:
 	@test -n "$$CHROMIUM" || test -n "$$(which chromium chromium-browser google-chrome)" || \
-		{ $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq chromium; }
+		{ $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install-recommends chromium; }
 
 $(VENV)/.app: requirements.txt
 	$(PYTHON) -m venv $(VENV)

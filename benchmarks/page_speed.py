@@ -21,7 +21,7 @@ def seconds_to_figure(page: Any, graph: str) -> float:
     started = time.perf_counter()
     option.click()
     page.wait_for_function(
-        "name => new RegExp(`${name}\\\\b`).test(document.querySelector('[data-drawn]')?.dataset.drawn)",
+        "name => document.querySelector('[data-drawn]')?.dataset.drawn.split(/\\W/).includes(name)",
         arg=graph,
         timeout=60_000,
     )

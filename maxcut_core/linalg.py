@@ -47,6 +47,7 @@ def unit_rows(rows: np.ndarray) -> np.ndarray:
 def principal_axes(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The squared length along each principal axis, largest first, and the axes as columns."""
     lengths, axes = eigh(cross(rows, rows), driver="ev")  # the one driver that stays on one thread
+    axes *= np.sign(axes[np.abs(axes).argmax(axis=0), np.arange(len(axes))])  # whatever the LAPACK
     return lengths[::-1], np.ascontiguousarray(axes[:, ::-1])
 
 

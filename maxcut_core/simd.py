@@ -6,9 +6,11 @@ registers that the processor has. Packs support +, -, * and /. Offsets count ele
 C-contiguous array and are not checked.
 """
 
+import math
 import operator
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import extending, types
 from numba.core import cgutils
@@ -26,6 +28,13 @@ _INDEX_IR = ir.IntType(32)
 def whole_packs(count: int) -> int:
     """How many packs hold `count` values."""
     return -(-count // LANES)
+
+
+def aligned_zeros(*shape: int) -> np.ndarray:
+    """A float32 array that starts on a cache line, so that no pack straddles an extra one."""
+    spare = np.zeros(math.prod(shape) + 16, dtype=np.float32)
+    start = -spare.ctypes.data % 64 // 4
+    return spare[start : start + math.prod(shape)].reshape(shape)
 
 
 class PackType(types.Type):
@@ -83,6 +92,24 @@ def store(typing_context: Any, array: Any, offset: Any, pack: Any) -> Any:
         return context.get_dummy_value()
 
     return (types.none(array, types.intp, _pack), emit) if _is_float32_block(array) else None
+
+
+@intrinsic
+def prefetch(typing_context: Any, array: Any, offset: Any) -> Any:
+    """Start fetching a pack that will be loaded soon."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        start = builder.bitcast(_address(context, builder, signature, args), cgutils.voidptr_t)
+        function_type = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[_INDEX_IR] * 3])
+        function = cgutils.get_or_insert_function(builder.module, function_type, "llvm.prefetch.p0")
+        read_and_keep_data = [_INDEX_IR(0), _INDEX_IR(3), _INDEX_IR(1)]
+        for cache_line in range(0, 4 * LANES, 64):
+            builder.call(
+                function, [builder.gep(start, [_INDEX_IR(cache_line)]), *read_and_keep_data]
+            )
+        return context.get_dummy_value()
+
+    return (types.none(array, types.intp), emit) if _is_float32_block(array) else None
 
 
 @intrinsic

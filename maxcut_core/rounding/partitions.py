@@ -4,7 +4,7 @@ import numpy as np
 
 from maxcut_core.compiled import kernel
 from maxcut_core.linalg import row_dots
-from maxcut_core.rounding.space import Space, project
+from maxcut_core.rounding.space import TILES_PER_BLOCK, Space, project
 from maxcut_core.simd import LANES, fma, load, splat, sqrt, store, total
 
 
@@ -52,10 +52,13 @@ class Partitions:
 def split_by_planes(
     tiles: np.ndarray, normals: np.ndarray, products: np.ndarray, sides: np.ndarray
 ) -> None:
-    for run in range(len(normals)):
-        project(tiles, normals[run], products)
-        for i in range(sides.shape[1]):
-            sides[run, i] = products[i] < 0
+    for first in range(0, len(tiles), TILES_PER_BLOCK):
+        block, start = tiles[first : first + TILES_PER_BLOCK], first * LANES
+        for run in range(len(normals)):
+            project(block, normals[run], products)
+            side = sides[run][start : start + len(block) * LANES]
+            for i in range(len(side)):
+                side[i] = products[i] < 0
 
 
 @kernel
@@ -103,20 +106,24 @@ def _distortions(
     scratch: np.ndarray,
     sums: np.ndarray,
 ) -> None:
-    n, k = sides.shape[1], tiles.shape[1]
-    for slot in range(len(runs)):
-        side, mean = sides[runs[slot]], means[slot]
-        for i in range(n):
-            scratch[i] = side[i]
-        for tile in range(len(tiles)):
-            second = load(scratch, tile * LANES)
-            first, squares = splat(1) - second, splat(0)
-            for axis in range(k):
-                centre = fma(first, splat(mean[0, axis]), second * splat(mean[1, axis]))
-                offset = load(tiles, (tile * k + axis) * LANES) - centre
-                squares = fma(offset, offset, squares)
-            store(scratch, tile * LANES, sqrt(squares))
-        for i in range(n, len(scratch)):
-            scratch[i] = 0
-        for tile in range(len(tiles)):
-            sums[slot] += total(load(scratch, tile * LANES))
+    k = tiles.shape[1]
+    for first in range(0, len(tiles), TILES_PER_BLOCK):
+        block, start = tiles[first : first + TILES_PER_BLOCK], first * LANES
+        for slot in range(len(runs)):
+            side, mean = sides[runs[slot]][start : start + len(block) * LANES], means[slot]
+            for i in range(len(side)):
+                scratch[i] = side[i]
+            for tile in range(len(block)):
+                in_second = load(scratch, tile * LANES)
+                in_first, squares = splat(1) - in_second, splat(0)
+                for axis in range(k):
+                    centre = fma(in_first, splat(mean[0, axis]), in_second * splat(mean[1, axis]))
+                    offset = load(block, (tile * k + axis) * LANES) - centre
+                    squares = fma(offset, offset, squares)
+                store(scratch, tile * LANES, sqrt(squares))
+            for i in range(len(side), len(block) * LANES):
+                scratch[i] = 0
+            distances = splat(0)
+            for tile in range(len(block)):
+                distances = distances + load(scratch, tile * LANES)
+            sums[slot] += total(distances)

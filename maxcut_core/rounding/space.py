@@ -5,7 +5,10 @@ import numpy as np
 from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.progress import Progress, silent
 from maxcut_core.sdp import Relaxation
-from maxcut_core.simd import LANES, fma, load, splat, store, whole_packs
+from maxcut_core.simd import LANES, aligned_zeros, fma, load, splat, store, whole_packs
+
+# All runs of a batch visit one block of tiles before the next, while it is in the cache.
+TILES_PER_BLOCK = 32
 
 
 class Space:
@@ -17,13 +20,14 @@ class Space:
         self.n, self.k = self.rows.shape
         padded = np.zeros((whole_packs(self.n) * LANES, self.k), dtype=np.float32)
         padded[: self.n] = self.rows
-        self.tiles = np.ascontiguousarray(padded.reshape(-1, LANES, self.k).transpose(0, 2, 1))
+        self.tiles = aligned_zeros(whole_packs(self.n), self.k, LANES)
+        self.tiles[:] = padded.reshape(-1, LANES, self.k).transpose(0, 2, 1)
         adjacency = self.graph.active_adjacency
         self.adjacency = (*csr_structure(adjacency), adjacency.data)
 
     def scratch(self) -> np.ndarray:
         """Room for one number per vertex, padding included."""
-        return np.zeros(len(self.tiles) * LANES, dtype=np.float32)
+        return aligned_zeros(len(self.tiles) * LANES)
 
     def products(self, direction: np.ndarray) -> np.ndarray:
         """v_i·direction for every row."""

@@ -5,16 +5,19 @@ import scipy.sparse as sp
 
 from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.linalg import row_dots, unit_rows
-from maxcut_core.simd import LANES, fma, load, splat, store, total, whole_packs
+from maxcut_core.simd import (
+    LANES,
+    aligned_zeros,
+    fma,
+    load,
+    prefetch,
+    splat,
+    store,
+    total,
+    whole_packs,
+)
 
 _LARGEST_OMEGA = 1.995
-
-
-def _aligned_zeros(rows: int, columns: int) -> np.ndarray:
-    """A float32 matrix that starts on a cache line, so that no pack straddles an extra one."""
-    spare = np.zeros(rows * columns + 16, dtype=np.float32)
-    start = -spare.ctypes.data % 64 // 4
-    return spare[start : start + rows * columns].reshape(rows, columns)
 
 
 def _row_scaled_weights(adjacency: sp.csr_array) -> np.ndarray:
@@ -42,7 +45,7 @@ def _sweep(
     The width of `vectors` is a multiple of LANES, and `pull` is scratch space for one row.
     """
     n, width = vectors.shape
-    one = np.float32(1)
+    one, beyond_cache, last_entry = np.float32(1), vectors.nbytes > 2**22, len(indices) - 1
     for omega in omegas:
         keep = one - omega
         for i in range(n):
@@ -50,6 +53,8 @@ def _sweep(
             for column in range(0, width, LANES):
                 g = splat(0)
                 for e in range(indptr[i], indptr[i + 1]):
+                    if beyond_cache:
+                        prefetch(vectors, indices[min(e + 24, last_entry)] * width + column)
                     g = fma(splat(weights[e]), load(vectors, indices[e] * width + column), g)
                 store(pull, column, g)
                 squares = fma(g, g, squares)
@@ -98,7 +103,7 @@ class Mixer:
     def widen(self, extra: int = LANES) -> None:
         """Add dimensions, filled with a little noise to leave the old subspace."""
         old, self.dimensions = self.dimensions, self.dimensions + extra
-        wider = _aligned_zeros(len(self._order), whole_packs(self.dimensions) * LANES)
+        wider = aligned_zeros(len(self._order), whole_packs(self.dimensions) * LANES)
         wider[:, :old] = self._vectors[:, :old]
         noise = self._random.random((len(wider), extra), dtype=np.float32)
         wider[:, old : self.dimensions] = (noise - 0.5) * 0.1
@@ -119,11 +124,11 @@ class Mixer:
 
     def vectors(self, settling_sweeps: int = 0) -> np.ndarray:
         """The iterate as float64 unit rows, after plain sweeps on a copy to still its overshoot."""
-        settled = _aligned_zeros(*self._vectors.shape)
+        settled = aligned_zeros(*self._vectors.shape)
         settled[:] = self._vectors
         self._sweep(settled, np.ones(settling_sweeps))
         return unit_rows(settled[np.argsort(self._order), : self.dimensions])
 
     def _sweep(self, vectors: np.ndarray, omegas: np.ndarray) -> None:
-        scratch = _aligned_zeros(1, vectors.shape[1])
+        scratch = aligned_zeros(1, vectors.shape[1])
         _sweep(*self._matrix, vectors, omegas.astype(np.float32), scratch)
