@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from maxcut_core import measures
+from maxcut_core.equal_time import Race, race_hyperplanes
+from maxcut_core.graphs.recipes import build_recipe
 from maxcut_core.progress import Progress, silent
 from maxcut_core.rounding import METHODS, round_vectors
 from maxcut_core.rounding.registry import BASELINE, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
-from maxcut_core.sdp import Relaxation
+from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.solution import Solution, polished
 
 
@@ -32,31 +34,43 @@ class Comparison:
     def best(self, polish: str) -> Solution:
         return max(self.solutions[polish].values(), key=lambda solution: solution.cut)
 
+    def race(self, polish: str, progress: Progress = silent) -> Race:
+        """RR alone, for as long as the slowest method took."""
+        solutions = self.solutions[polish]
+        seconds = max(solution.seconds for solution in solutions.values())
+        return race_hyperplanes(solutions[BASELINE], seconds, progress)
+
     @cached_property
     def rows(self) -> list[dict[str, Any]]:
         """Every measure, in a row per polish and method."""
-        return [self._row(each) for group in self.solutions.values() for each in group.values()]
+        return [
+            measures_row(solution, group[BASELINE])
+            for group in self.solutions.values()
+            for solution in group.values()
+        ]
 
-    def _row(self, solution: Solution) -> dict[str, Any]:
-        g_in, g_cut = measures.gap_split(self.relaxation, solution.side)
-        first, second = measures.clusters(self.relaxation, solution.side)
-        return {
-            "method": solution.method,
-            "polish": solution.polish,
-            "cut": solution.cut,
-            "gain": self.gain(solution),
-            "alpha": solution.alpha,
-            "bound_ratio": measures.bound_ratio(self.relaxation, solution.cut),
-            "mean_run_cut": float(solution.run_cuts.mean()),
-            "runs": len(solution.runs),
-            "seconds": solution.seconds,
-            "g_in": g_in,
-            "g_cut": g_cut,
-            "size_a": first.size,
-            "size_b": second.size,
-            "angle_a": first.angle,
-            "angle_b": second.angle,
-        }
+
+def measures_row(solution: Solution, baseline: Solution | None) -> dict[str, Any]:
+    """`baseline` is RR with the same polish."""
+    g_in, g_cut = measures.gap_split(solution.relaxation, solution.side)
+    first, second = measures.clusters(solution.relaxation, solution.side)
+    return {
+        "method": solution.method,
+        "polish": solution.polish,
+        "cut": solution.cut,
+        "gain": baseline and measures.gain(solution.cut, baseline.cut),
+        "alpha": solution.alpha,
+        "bound_ratio": measures.bound_ratio(solution.relaxation, solution.cut),
+        "mean_run_cut": float(solution.run_cuts.mean()),
+        "runs": len(solution.runs),
+        "seconds": solution.seconds,
+        "g_in": g_in,
+        "g_cut": g_cut,
+        "size_a": first.size,
+        "size_b": second.size,
+        "angle_a": first.angle,
+        "angle_b": second.angle,
+    }
 
 
 def compare(
@@ -80,3 +94,12 @@ def compare(
         for polish, by_method in solutions.items():
             by_method[name] = polished(rounding, polish)
     return Comparison(relaxation, solutions)
+
+
+@cache
+def rehearse() -> None:
+    """Load every kernel and library once, so that the times measured afterwards leave that out."""
+    for side in (3, 23):  # Spectral takes another path on small graphs
+        relaxation = relax(build_recipe(f"-toroidal_grid_2D {side} {side}"))
+        comparison = compare(relaxation, runs=2)
+        race_hyperplanes(comparison.solutions["none"][BASELINE], 0)

@@ -144,6 +144,16 @@ def sqrt(typing_context: Any, pack: Any) -> Any:
 
 
 @intrinsic
+def where_less(typing_context: Any, a: Any, b: Any, then: Any, otherwise: Any) -> Any:
+    """`then` in the lanes where a < b, and `otherwise` in the rest."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.select(builder.fcmp_ordered("<", args[0], args[1]), args[2], args[3])
+
+    return _pack(_pack, _pack, _pack, _pack), emit
+
+
+@intrinsic
 def total(typing_context: Any, pack: Any) -> Any:
     """The sum of the lanes."""
 

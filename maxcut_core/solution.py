@@ -110,6 +110,6 @@ def polished(rounding: Rounding, polish: str = "none") -> Solution:
         sides = adaptive_walk(graph, sides)
         cuts = graph.cut_values(sides)
     best = int(cuts.argmax())
-    side = sides[best].copy() if cuts[best] >= 0 else np.zeros(graph.n, dtype=bool)
+    side = sides[best].copy() if cuts[best] > 0 else np.zeros(graph.n, dtype=bool)
     seconds = rounding.seconds + time.perf_counter() - started
     return Solution(rounding, polish, max(0.0, float(cuts[best])), side, cuts, seconds)

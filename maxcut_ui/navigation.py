@@ -11,6 +11,7 @@ PAGES = {
     "trajectory": ("timeline", "watch every run climb"),
     "compare": ("leaderboard", "all methods against RR"),
     "vectors": ("scatter_plot", "turn the cloud, see the split"),
+    "benchmark": ("fact_check", "the whole G-set, and the paper's claims"),
 }
 
 

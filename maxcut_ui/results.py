@@ -1,7 +1,9 @@
 """The library's results for the sidebar's settings, each computed once."""
 
 from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
-from maxcut_core.comparison import Comparison, compare
+from maxcut_core.comparison import Comparison, compare, rehearse
+from maxcut_core.equal_time import Race
+from maxcut_core.progress import Progress
 from maxcut_core.projection import Projection, principal_components
 from maxcut_ui import jobs
 from maxcut_ui.sidebar import Settings
@@ -37,13 +39,17 @@ def solution(settings: Settings, method: str | None = None) -> Solution:
     )
 
 
-def comparison(settings: Settings) -> Comparison:
+def comparison(settings: Settings) -> tuple[Comparison, dict[str, Race]]:
+    """With RR's race against the clock, for each polish."""
     relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
-    return jobs.result(
-        ("comparison", *relaxation_key(settings), runs, seed),
-        lambda progress: compare(relaxed, runs=runs, seed=seed, progress=progress),
-        is_heavy(settings.graph),
-    )
+
+    def work(progress: Progress) -> tuple[Comparison, dict[str, Race]]:
+        rehearse()
+        found = compare(relaxed, runs=runs, seed=seed, progress=progress)
+        return found, {polish: found.race(polish, progress) for polish in found.solutions}
+
+    key = "comparison", *relaxation_key(settings), runs, seed
+    return jobs.result(key, work, is_heavy(settings.graph))
 
 
 def projection(settings: Settings) -> Projection:

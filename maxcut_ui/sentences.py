@@ -2,9 +2,10 @@
 
 from maxcut_core import METHODS, Relaxation, Solution, measures
 from maxcut_core.comparison import Comparison
+from maxcut_core.equal_time import Race
 from maxcut_core.formatting import counted, duration, fixed, number, percent
 from maxcut_core.projection import Projection
-from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.rounding.registry import BASELINE, DEFAULT_METHOD
 from maxcut_ui.text import literal
 
 
@@ -64,6 +65,16 @@ def winner(comparison: Comparison, polish: str) -> str:
     if not best.relaxation.certified:
         return opening
     return f"{opening} No cut can exceed {number(best.upper_bound)}."
+
+
+def equal_time(solutions: dict[str, Solution], race: Race, method: str) -> str:
+    rival = solutions[DEFAULT_METHOD if method == BASELINE else method]
+    cut, runs = race.after(rival.seconds, len(solutions[BASELINE].runs))
+    verdict = "**No.**" if cut < rival.cut else "**Yes.**"
+    return (
+        f"{verdict} In the {duration(rival.seconds)} that {rival.method} takes to cut "
+        f"{number(rival.cut)}, RR tries {counted(runs, 'hyperplane')} and reaches {number(cut)}."
+    )
 
 
 def relaxation_summary(relaxation: Relaxation) -> str:

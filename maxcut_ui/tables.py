@@ -1,19 +1,20 @@
 """Tables of measures, with undefined figures named as such."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import pandas as pd
 import streamlit as st
 
 from maxcut_core import Solution, measures
+from maxcut_core.experiments.verdicts import FAILS, HOLDS
 from maxcut_core.formatting import UNDEFINED, duration, fixed, number, percent
 from maxcut_core.plots.style import SIDE_NAMES
+from maxcut_ui.text import literal
 
 _MEASURES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "cut": ("Best cut", number),
-    "gain": ("Gain", partial(percent, signed=True)),
+    "gain": ("Gain", percent),
     "alpha": ("α", fixed),
     "bound_ratio": ("Ratio to bound", fixed),
     "mean_run_cut": ("Mean of runs", number),
@@ -56,3 +57,12 @@ def show_clusters(solution: Solution, run: int) -> None:
         ]
     )
     st.caption("The mean angle is 0° when a cluster's vectors coincide and 90° when they cancel.")
+
+
+def show_claims(rows: list[dict[str, str]]) -> None:
+    """As Markdown, in which long cells wrap."""
+    lines = [list(rows[0]), ["---"] * len(rows[0])]
+    for *cells, verdict in (row.values() for row in rows):
+        colour = {HOLDS: "green", FAILS: "red"}.get(verdict, "gray")
+        lines.append([*map(literal, cells), f":{colour}[**{literal(verdict)}**]"])
+    st.container(key="claims").markdown("\n".join(f"| {' | '.join(line)} |" for line in lines))

@@ -6,7 +6,7 @@ import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by an
 from threadpoolctl import threadpool_limits
 
 from maxcut_core import relax, solve
-from maxcut_core.comparison import compare
+from maxcut_core.comparison import rehearse
 from maxcut_core.plots import trajectory_scene
 from maxcut_core.projection import principal_components
 
@@ -22,5 +22,5 @@ def _warm_up() -> None:
     """In the order of need: Home's figure first, then the other pages."""
     relaxation = relax("G11")
     trajectory_scene(solve(relaxation, runs=2))
-    compare(relaxation, runs=2)
+    rehearse()
     principal_components(relaxation)

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
 from cachetools import LRUCache
 
 from maxcut_core import InputError
@@ -115,6 +117,10 @@ def weigh(value: Any) -> int:
         size += 100
         if isinstance(item, np.ndarray):
             size += item.nbytes
+        elif isinstance(item, pd.DataFrame):
+            size += int(item.memory_usage(deep=True).sum())
+        elif isinstance(item, go.Figure):  # its attributes lead to all of Plotly
+            waiting += [item._data, item._layout]
         elif isinstance(item, str | bytes):
             size += len(item)
         elif isinstance(item, dict):

@@ -1,13 +1,13 @@
 import streamlit as st
 
 from maxcut_core import METHODS, measures
-from maxcut_core.export import table_csv
 from maxcut_core.plots import compare as plots
+from maxcut_core.spreadsheets import table_csv
 from maxcut_ui import controls, results, sentences, sidebar, stage, tables
 from maxcut_ui.text import headline
 
 settings = sidebar.current()
-comparison = results.comparison(settings)
+comparison, races = results.comparison(settings)
 name = settings.graph.name
 
 top = st.container()
@@ -23,6 +23,14 @@ stage.figures(
     "effort",
     plots.best_by_runs_figure(comparison, polish),
     plots.time_figure(comparison, polish),
+)
+
+st.subheader("Would RR catch up, given the time?", anchor=False)
+st.markdown(sentences.equal_time(comparison.solutions[polish], races[polish], settings.method))
+stage.figures(name, "race", plots.best_by_time_figure(comparison, races[polish], polish))
+st.caption(
+    "RR runs here in a kernel that records nothing else. The other methods run in batches, so "
+    "their time is shared out among the runs by steps."
 )
 
 st.subheader("All measures", anchor=False)

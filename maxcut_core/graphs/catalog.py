@@ -24,6 +24,11 @@ class Entry:
     sdp_value: float | None = None
     in_paper: bool = False
 
+    @property
+    def signed(self) -> bool:
+        """Whether the weights are ±1 and not all 1."""
+        return "-random" in (self.recipe or "")
+
 
 # name: (NetworkX generator, its arguments, vertices, edges, maximum cut)
 _SMALL = {
@@ -55,6 +60,16 @@ def gset() -> dict[str, Entry]:
         )
         for row in csv.DictReader(table.splitlines())
     }
+
+
+def families() -> list[str]:
+    """Those of the G-set."""
+    return list(dict.fromkeys(entry.family for entry in gset().values()))
+
+
+def paper_names() -> list[str]:
+    """The 64 graphs that the paper's solvers could handle."""
+    return [name for name, entry in gset().items() if entry.in_paper]
 
 
 @cache

@@ -7,6 +7,7 @@ import plotly.graph_objects as go
 
 from maxcut_core import measures
 from maxcut_core.comparison import Comparison
+from maxcut_core.equal_time import Race, seconds_by_run
 from maxcut_core.formatting import UNDEFINED, duration, fixed, number, percent
 from maxcut_core.plots import style
 from maxcut_core.plots.style import INK, MUTED, NUMBER, Spec, axis, line, points
@@ -16,6 +17,7 @@ from maxcut_core.solution import Solution
 
 POLISH_NAMES = {"none": "As rounded", "walk": "After the walk"}
 _ROW_HEIGHT = 30
+_AFTER = "After %{x:,.3~g} ms"
 
 
 def is_off_scale(comparison: Comparison, solution: Solution) -> bool:
@@ -100,6 +102,24 @@ def best_by_runs_figure(comparison: Comparison, polish: str = "none") -> go.Figu
         390,
         xaxis=axis("Runs", rangemode="tozero"),
         yaxis=axis("Best cut so far"),
+    )
+
+
+def best_by_time_figure(comparison: Comparison, race: Race, polish: str = "none") -> go.Figure:
+    """`race` is RR with as much time as the slowest method."""
+    traces = [staircase(BASELINE, 1000 * race.seconds, race.best, _AFTER)]
+    for solution in comparison.solutions[polish].values():
+        if solution.method != BASELINE and not is_off_scale(comparison, solution):
+            best = np.maximum.accumulate(np.maximum(solution.run_cuts, 0))
+            traces.append(staircase(solution.method, 1000 * seconds_by_run(solution), best, _AFTER))
+    traces[0]["line"]["width"] = 4
+    return style.figure(
+        "Best cut against time",
+        traces,
+        400,
+        xaxis=axis("Milliseconds after the relaxation", type="log", dtick="D2", tickformat=",~g"),
+        yaxis=axis("Best cut so far"),
+        meta={"narrow": {"xaxis": axis("Milliseconds", type="log", dtick=1), "height": 480}},
     )
 
 

@@ -110,6 +110,10 @@ class Mixer:
         wider /= np.sqrt(row_dots(wider, wider))[:, None]
         self._vectors, self._sweeps_at_this_width = wider, 0
 
+    def restart(self, vectors: np.ndarray) -> None:
+        """Go on from these unit rows."""
+        self._vectors[:, : self.dimensions] = vectors[self._order]
+
     def advance(self, count: int, omega: float | None = None) -> None:
         """Sweep `count` times. By default ω = 2(t + 3)/(t + 6) at sweep t.
 

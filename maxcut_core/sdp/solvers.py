@@ -18,6 +18,11 @@ SOLVERS = {"lowrank": solve_lowrank, "scs": solve_scs}
 DEFAULT_TOL = 1e-4
 
 
+def check_tolerance(tol: float) -> None:
+    if not 0 < tol < 1:
+        raise InputError(f"The tolerance must lie between 0 and 1, not {tol:g}.")
+
+
 def relax(
     graph: GraphSource,
     *,
@@ -34,8 +39,7 @@ def relax(
     graph = load_graph(graph)
     if solver not in SOLVERS:
         raise InputError(f"Unknown solver {solver!r}. Choose from: {', '.join(SOLVERS)}.")
-    if not 0 < tol < 1:
-        raise InputError(f"The tolerance must lie between 0 and 1, not {tol:g}.")
+    check_tolerance(tol)
     if solver == "scs" and (reason := refusal(graph)):
         raise InputError(f"{reason} Use the lowrank solver.")
     if not graph.active.size:

@@ -1,6 +1,9 @@
 import pytest
+from playwright.sync_api import expect
 
 from tests.support.server import chromium, serving, settle
+
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")

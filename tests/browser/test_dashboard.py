@@ -3,8 +3,6 @@ from playwright.sync_api import expect
 
 from tests.support.server import pick, serving, settle
 
-expect.set_options(timeout=30_000)
-
 PLOT = "document.querySelector('.js-plotly-plot')"
 PLACES = (
     f"[...{PLOT}.querySelectorAll('.scatterlayer .point')].map(p => p.getAttribute('transform'))"

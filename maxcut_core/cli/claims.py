@@ -1,0 +1,29 @@
+"""`maxcut claims`"""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any
+
+from maxcut_core.errors import InputError
+
+
+def register(commands: Any) -> None:
+    summary = "test the paper's claims on a sweep, and summarise it, in Markdown"
+    parser = commands.add_parser("claims", help=summary, description=summary)
+    parser.add_argument(
+        "file", nargs="?", type=Path, metavar="FILE.csv", help="default: the stored results"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from maxcut_core.experiments import reproduction, table  # pandas is slow to import
+
+    try:
+        results = (
+            table.read_sweep(arguments.file.read_bytes()) if arguments.file else table.stored()
+        )
+    except OSError as error:
+        raise InputError(f"Cannot read {error.filename}: {error.strerror}.") from None
+    sys.stdout.buffer.write(reproduction.markdown_report(results).encode())

@@ -1,0 +1,1 @@
+"""Sweeps over many graphs, their statistics, and the paper's claims put to them."""

@@ -1,0 +1,84 @@
+"""A sweep's CSV file, which stays whole whenever the sweep is killed."""
+
+import csv
+import io
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from maxcut_core.errors import InputError
+from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
+from maxcut_core.spreadsheets import csv_lines, unguarded
+
+_HEADER = csv_lines([COLUMNS]).encode()
+
+
+class Journal:
+    """Rows are only appended, a line each. `earlier` holds those found, as text."""
+
+    def __init__(self, path: Path, file: BinaryIO) -> None:
+        self.path, self._file = path, file
+        file.seek(0)
+        content = file.read()
+        if not (content.startswith(_HEADER) or _HEADER.startswith(content)):
+            raise InputError(
+                f"{path} exists and is not a sweep's own file, so it was left alone. "
+                "Choose another --out."
+            )
+        last_line = content[content.rfind(b"\n") + 1 :]
+        if last_line.endswith(b",%d" % FORMAT):
+            cells = next(csv.reader([last_line.decode(errors="replace")]))
+            if len(cells) == len(COLUMNS):  # only its line end is missing
+                self._write(b"\n")
+                content += b"\n"
+        whole = content[: content.rfind(b"\n") + 1]
+        self.earlier = self._parse(whole)
+        file.truncate(len(whole))  # a line that a kill cut short
+        if not whole:
+            self._write(_HEADER)
+
+    def append(self, rows: list[Row]) -> None:
+        self._write(csv_lines([row[column] for column in COLUMNS] for row in rows).encode())
+
+    def _write(self, data: bytes) -> None:
+        while data:  # unbuffered, so a nearly full disk takes only a part
+            data = data[self._file.write(data) :]
+        os.fsync(self._file.fileno())
+
+    def _parse(self, content: bytes) -> list[dict[str, str]]:
+        rows = []
+        for number, line in enumerate(io.StringIO(content.decode(errors="replace")), 1):
+            if number == 1 or not line.strip():
+                continue
+            try:
+                row = dict(zip(COLUMNS, map(unguarded, next(csv.reader([line]))), strict=True))
+                if int(row["format"]) != FORMAT or int(row["seed"]) < 0:
+                    raise ValueError
+            except (ValueError, csv.Error):
+                raise InputError(
+                    f"Line {number} of {self.path} is damaged or from a newer version. Remove "
+                    "that line to have it recomputed, or choose another --out."
+                ) from None
+            rows.append(row)
+        return rows
+
+
+@contextmanager
+def open_journal(path: Path) -> Iterator[Journal]:
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(f"Cannot write {path}: it is not an ordinary file.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("a+b", buffering=0) as file:
+            if sys.platform != "win32":
+                import fcntl
+
+                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            yield Journal(path, file)
+    except BlockingIOError:
+        raise InputError(f"Another sweep is writing {path}.") from None
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None

@@ -1,0 +1,69 @@
+"""Run a function on many tasks, here or on a cluster, giving results as they finish."""
+
+import logging
+import os
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError
+from typing import Any
+
+import joblib
+
+from maxcut_core.errors import InputError
+
+_RESUME = "The finished rows are kept: run the same command again to go on."
+
+
+def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) -> Iterator[Any]:
+    pool = joblib.Parallel(
+        max(1, min(jobs, len(tasks))),
+        return_as="generator_unordered",
+        batch_size=1,
+        max_nbytes=None,  # memory maps are another array type, which Numba would compile anew
+        initializer=_leave_with,
+        initargs=(os.getpid(),),
+    )
+    try:
+        yield from pool(map(joblib.delayed(function), tasks))
+    except BrokenExecutor:
+        raise InputError(f"A worker was killed, perhaps for lack of memory. {_RESUME}") from None
+
+
+def _leave_with(parent: int) -> None:
+    """Without this, the workers of a killed sweep would compute on."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def on_cluster(
+    function: Callable[[Any], Any], tasks: Sequence, address: str, warn: Callable[[str], None]
+) -> Iterator[Any]:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError(
+            '--scheduler needs Dask, which is the extra `cluster`: pip install ".[cluster]"'
+        ) from None
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks
+    try:
+        client = distributed.Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError):
+        raise InputError(f"No Dask scheduler answers at {address}.") from None
+    with client:
+        if not client.nthreads():
+            warn("The cluster has no workers yet. Waiting for some.")
+        try:
+            futures = [client.submit(function, task, pure=False) for task in tasks]
+            for future in distributed.as_completed(futures, loop=client.loop):
+                yield future.result()
+        except (Exception, CancelledError) as error:  # `function` reports its own failures
+            raise InputError(
+                f"The cluster failed ({type(error).__name__}). Its scheduler and workers need "
+                f"this package installed. {_RESUME}"
+            ) from None
