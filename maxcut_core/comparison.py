@@ -13,7 +13,10 @@ from maxcut_core.rounding import METHODS, round_vectors
 from maxcut_core.rounding.registry import BASELINE, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.sdp import Relaxation, relax
+from maxcut_core.search import exact
 from maxcut_core.solution import Solution, polished
+
+_QUICKLY_SOLVED = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +29,17 @@ class Comparison:
     @cached_property
     def expected_rr_cut(self) -> float:
         return measures.expected_rr_cut(self.relaxation)
+
+    @cached_property
+    def optimum(self) -> float | None:
+        """The maximum cut, where the bound proves one or trying every cut takes a moment."""
+        graph = self.relaxation.graph
+        if graph.family == "small":
+            return graph.best_known
+        best = max(graph.best_known or 0, *(self.best(polish).cut for polish in self.solutions))
+        if measures.proves_optimal(self.relaxation, best):
+            return best
+        return exact.exact_cut(graph)[0] if exact.is_within(graph, _QUICKLY_SOLVED) else None
 
     def gain(self, solution: Solution) -> float | None:
         """Over RR with the same polish."""

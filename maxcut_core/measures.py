@@ -33,6 +33,14 @@ def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
     return (cut - floor) / span if span > 0 else None
 
 
+def proves_optimal(relaxation: Relaxation, cut: float) -> bool:
+    """Whether the bound leaves no room for a larger cut. Whole weights give whole cuts."""
+    room = relaxation.upper_bound - cut
+    return relaxation.certified and (
+        room < 1 if relaxation.graph.has_integer_weights else room <= 0
+    )
+
+
 def gain(cut: float, rr_cut: float) -> float | None:
     """f/f_RR − 1 (Eq. 9)."""
     return cut / rr_cut - 1 if rr_cut > 0 else None

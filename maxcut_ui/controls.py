@@ -30,14 +30,17 @@ def segments(
     return chosen if chosen in options else default
 
 
-def whole_number(label: str, key: str, low: int, high: int, default: int, **more: Any) -> int:
+def whole_number(
+    label: str, key: str, low: int, high: int, default: int, slider: bool = False, **more: Any
+) -> int:
     def parse(text: str) -> int | None:
         return (
             int(text) if text.isdecimal() and len(text) < 20 and low <= int(text) <= high else None
         )
 
     read_address(key, parse, default, f"a whole number from {low:,} to {high:,}")
-    value = st.number_input(label, low, high, default, key=key, **_BOUND, **more)
+    widget: Callable[..., Any] = st.slider if slider else st.number_input
+    value = widget(label, low, high, default, key=key, **_BOUND, **more)
     return value if isinstance(value, int) and low <= value <= high else default
 
 
@@ -45,6 +48,11 @@ def switch(label: str, key: str, **more: Any) -> bool:
     meanings = {"true": True, "1": True, "false": False, "0": False}
     read_address(key, lambda text: meanings.get(text.lower()), False, "true or false")
     return bool(st.toggle(label, key=key, **_BOUND, **more))
+
+
+def assign(key: str, value: Any) -> None:
+    """For callbacks, which run before the widget is drawn."""
+    st.session_state[key] = value
 
 
 def hidden(key: str, default: str) -> str:

@@ -31,9 +31,13 @@ def choose() -> Graph:
         key="graph_list",
         on_change=lambda: select(st.session_state["graph_list"]),
     )
-    graph = jobs.result(("graph", entry.name), lambda progress: catalog.build(entry))
+    graph = from_catalog(entry.name)
     st.caption(describe(graph))
     return graph
+
+
+def from_catalog(name: str) -> Graph:
+    return jobs.result(("graph", name), lambda progress: catalog.build(catalog.entries()[name]))
 
 
 def describe(graph: Graph) -> str:

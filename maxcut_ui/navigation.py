@@ -8,6 +8,7 @@ from maxcut_core.paths import site_folder
 # file in pages/: (icon, what the page is for)
 PAGES = {
     "home": ("home", "the idea, and a live result"),
+    "learn": ("school", "the whole idea in seven steps"),
     "trajectory": ("timeline", "watch every run climb"),
     "compare": ("leaderboard", "all methods against RR"),
     "vectors": ("scatter_plot", "turn the cloud, see the split"),

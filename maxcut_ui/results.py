@@ -1,8 +1,12 @@
 """The library's results for the sidebar's settings, each computed once."""
 
+import pandas as pd
+
 from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
 from maxcut_core.comparison import Comparison, compare, rehearse
 from maxcut_core.equal_time import Race
+from maxcut_core.experiments import table
+from maxcut_core.graphs.layout import Layout, lay_out
 from maxcut_core.progress import Progress
 from maxcut_core.projection import Projection, principal_components
 from maxcut_ui import jobs
@@ -46,10 +50,19 @@ def comparison(settings: Settings) -> tuple[Comparison, dict[str, Race]]:
     def work(progress: Progress) -> tuple[Comparison, dict[str, Race]]:
         rehearse()
         found = compare(relaxed, runs=runs, seed=seed, progress=progress)
+        _ = found.optimum, found.rows  # cached, and so worked out here and not on the page
         return found, {polish: found.race(polish, progress) for polish in found.solutions}
 
     key = "comparison", *relaxation_key(settings), runs, seed
     return jobs.result(key, work, is_heavy(settings.graph))
+
+
+def stored_sweep() -> pd.DataFrame:
+    return jobs.result(("stored sweep",), lambda progress: table.stored())
+
+
+def layout(graph: Graph) -> Layout | None:
+    return jobs.result(("layout", graph.fingerprint), lambda progress: lay_out(graph))
 
 
 def projection(settings: Settings) -> Projection:

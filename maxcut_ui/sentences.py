@@ -62,6 +62,10 @@ def winner(comparison: Comparison, polish: str) -> str:
         who = f"**{best.method}** cuts" if level == 1 else f"{level} methods cut"
         gain = against_rr(best.cut, solutions[BASELINE].cut)
         opening = f"{where} {who} most: **{number(best.cut)}**, {gain}."
+    if (optimum := comparison.optimum) is not None:
+        reached = best.cut >= optimum - 1e-12 * abs(optimum)
+        verdict = "That is the optimum" if reached else f"The optimum is {number(optimum)}"
+        return f"{opening} {verdict}."
     if not best.relaxation.certified:
         return opening
     return f"{opening} No cut can exceed {number(best.upper_bound)}."

@@ -8,7 +8,7 @@ from maxcut_core import METHODS, Graph
 from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.sdp import scs
-from maxcut_core.sdp.solvers import SOLVERS
+from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
 from maxcut_ui import controls, graph_choice
 from maxcut_ui.text import notice
 
@@ -20,11 +20,11 @@ _TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
 @dataclass(frozen=True)
 class Settings:
     graph: Graph
-    method: str
-    runs: int
-    seed: int
-    solver: str
-    tol: float
+    method: str = DEFAULT_METHOD
+    runs: int = DEFAULT_RUNS
+    seed: int = 0
+    solver: str = "lowrank"
+    tol: float = DEFAULT_TOL
 
 
 def current() -> Settings:

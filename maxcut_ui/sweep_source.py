@@ -12,6 +12,7 @@ from maxcut_core.experiments.trial import Cell, Conditions, Row, trial
 from maxcut_core.formatting import counted
 from maxcut_core.graphs import catalog
 from maxcut_ui import controls, jobs, sidebar
+from maxcut_ui.results import stored_sweep
 from maxcut_ui.text import literal, notice
 
 _SIZES = {
@@ -44,7 +45,7 @@ def choose() -> Source:
             controls.choice("Vertices", "size", list(_SIZES), width=170),
         )
         upload = _upload() if origin == "your CSV" else None
-    results, key = jobs.result(("stored sweep",), lambda _: table.stored()), ("stored",)
+    results, key = stored_sweep(), ("stored",)
     commands = " and ".join(f"`{command}`" for command in table.STORED_COMMANDS.values())
     description = f"These results are stored. They were made by {commands}."
     if upload:

@@ -10,7 +10,7 @@ COLOURINGS = {"Side": "side", "Change": "change", "Degree": "degree"}
 settings = sidebar.current()
 graph = settings.graph
 solution, baseline = results.solution(settings), results.solution(settings, "RR")
-projection = results.projection(settings)
+projection, layout = results.projection(settings), results.layout(graph)
 top = st.container()
 picture, options = st.columns([5, 1.1], gap="medium")
 
@@ -38,8 +38,9 @@ with top:
         )
     headline(sentences.visible_share(solution.relaxation, projection, components))
 with picture:
-    view = VectorView(components, colouring, None if everything else MOST_POINTS, height=500)
-    scene = vectors_scene(solution, baseline, projection, run, view)
+    most_points = None if everything else MOST_POINTS
+    view = VectorView(components, colouring, most_points, height=450 if layout else 500)
+    scene = vectors_scene(solution, baseline, projection, run, view, layout)
     stage.show(scene, "vectors_scene")
 
 st.caption(

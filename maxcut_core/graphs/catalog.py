@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from importlib import resources
 
+from maxcut_core.graphs import teaching
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.recipes import build_recipe
 
@@ -79,7 +80,8 @@ def entries() -> dict[str, Entry]:
         name: Entry(name, "small", n, m, float(optimum), "proved optimum")
         for name, (_, _, n, m, optimum) in _SMALL.items()
     }
-    return small | gset()
+    sizes = len(teaching.PLACES), len(teaching.EDGES)
+    return small | {"lesson": Entry("lesson", "small", *sizes, 16.0, "proved optimum")} | gset()
 
 
 def find(name: str) -> Entry | None:
@@ -95,6 +97,8 @@ def build(entry: Entry) -> Graph:
 
 
 def _small_graph(entry: Entry) -> Graph:
+    if entry.name == "lesson":
+        return teaching.lesson_graph()
     import networkx  # slow to import, and the G-set does without it
 
     generator, arguments, *_ = _SMALL[entry.name]

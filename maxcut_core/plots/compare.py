@@ -63,8 +63,10 @@ def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
 def reference_cuts(comparison: Comparison) -> dict[str, float]:
     relaxation = comparison.relaxation
     graph, marks = relaxation.graph, {}
-    if graph.best_known is not None:
-        marks["Optimum" if graph.family == "small" else "Best known"] = graph.best_known
+    if comparison.optimum is not None:
+        marks["Optimum"] = comparison.optimum
+    elif graph.best_known is not None:
+        marks["Best known"] = graph.best_known
     name = "Upper bound" if relaxation.certified else "Estimated bound"
     return marks | {name: relaxation.upper_bound}
 

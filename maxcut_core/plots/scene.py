@@ -54,6 +54,11 @@ class Scene:
             f'mountScene(document.querySelector("main"), {data}, {{}});</script></html>'
         )
 
+    def _repr_html_(self) -> str:
+        """For notebooks."""
+        page = html.escape(self.to_html())
+        return f'<iframe srcdoc="{page}" style="width:100%;height:680px;border:0"></iframe>'
+
 
 @cache
 def stage_script() -> str:
@@ -88,16 +93,18 @@ def frames_track(trace: TraceAddress, **values_by_step: Sequence) -> Spec:
 
 def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:
     """Fixed items that pass between traces; `groups` is steps × items. Only changes are sent."""
+    return {"kind": "groups", "traces": traces, "columns": columns} | _as_changes(groups)
+
+
+def cut_track(drawing: Spec, sides: np.ndarray) -> Spec:
+    """A drawing of the graph, painted with each step's row of `sides`."""
+    return {"kind": "cut", "drawing": drawing} | _as_changes(1 * sides)
+
+
+def _as_changes(groups: np.ndarray) -> Spec:
     changed = [np.flatnonzero(row) for row in groups[1:] != groups[:-1]]
     changes = [[at.tolist(), row[at].tolist()] for at, row in zip(changed, groups[1:], strict=True)]
-    start = groups[0].tolist()
-    return {
-        "kind": "groups",
-        "traces": traces,
-        "start": start,
-        "changes": changes,
-        "columns": columns,
-    }
+    return {"start": groups[0].tolist(), "changes": changes}
 
 
 def compact(values: np.ndarray, digits: int = 8) -> list:

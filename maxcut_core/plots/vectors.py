@@ -6,10 +6,14 @@ import numpy as np
 import plotly.graph_objects as go
 
 from maxcut_core.formatting import counted, number, percent
+from maxcut_core.graphs import Graph
+from maxcut_core.graphs.layout import Layout
 from maxcut_core.plots import style
-from maxcut_core.plots.scene import Scene, compact, frames_track, groups_track, timeline
+from maxcut_core.plots.drawing import cut_drawing, ring_trace
+from maxcut_core.plots.scene import Scene, compact, cut_track, frames_track, groups_track, timeline
 from maxcut_core.plots.style import INK, SIDE_COLOURS, SIDE_NAMES, SIDE_SYMBOLS, Spec, axis
 from maxcut_core.projection import Projection
+from maxcut_core.rounding import Run
 from maxcut_core.solution import Solution
 
 COLOURINGS = ("side", "change", "degree")
@@ -33,18 +37,50 @@ def vectors_scene(
     projection: Projection,
     run: int,
     view: VectorView,
+    layout: Layout | None = None,
 ) -> Scene:
-    """One run, step by step. "change" compares with `baseline`'s run of the same number."""
+    """One run, step by step. "change" compares with `baseline`'s run of the same number.
+
+    With a `layout`, the graph is drawn beside the vectors and the two share a selection.
+    """
     sides = solution.rounding.sides(run)
     figure, tracks = vectors_figure(solution, baseline, projection, run, view, sides)
     name = f"Vectors of {solution.graph.name}, {solution.method} run {run + 1}"
     chosen = solution.runs[run]
-    player = timeline(step_captions(solution, run), tracks, startAt=chosen.best_step, identity=name)
-    return Scene(name, [[figure]], controllers=player)
+    columns, link = [[figure]], {}
+    if layout:
+        drawn, drawing = cut_drawing(solution.graph, layout, 1, view.height)
+        columns.append([drawn])
+        if len(view.components) == 3:  # half the width needs a step back, or titles are cut off
+            eye = figure.layout.scene.camera.eye
+            eye.update(x=1.2 * eye.x, y=1.2 * eye.y)
+        tracks.append(cut_track(drawing, sides))
+        places = projection.coordinates(solution.relaxation.vectors, view.components)
+        link = {"link": _link(solution.graph, (figure, places), (drawn, layout.places))}
+    player = timeline(step_captions(chosen), tracks, startAt=chosen.best_step, identity=name)
+    return Scene(name, columns, controllers=player | link)
 
 
-def step_captions(solution: Solution, run: int) -> list[str]:
-    chosen = solution.runs[run]
+def _link(graph: Graph, *views: tuple[go.Figure, np.ndarray]) -> Spec:
+    """Adds a trace of rings to each figure. The first is the projection."""
+    linked, size = [], float(np.interp(np.log10(graph.n), [1, 2, 3], [34, 20, 9]))
+    for place, (figure, places) in enumerate(views):
+        columns = {name: compact(column, 5) for name, column in zip("xyz", places.T, strict=False)}
+        ring = ring_trace("Selected", size * (0.7 if place == 0 else 1.2))
+        if place == 0:
+            ring["type"] = figure.data[0].type
+            for vertex in np.flatnonzero(graph.degrees == 0):
+                columns["x"][vertex] = None
+        if len(columns) == 3:
+            ring["marker"] = {"color": style.ALERT, "size": 0.4 * size + 2}
+        elif graph.n > 200:
+            ring["marker"]["line"]["width"] = 1.5
+        linked.append({"ring": (place, len(figure.data))} | columns)
+        figure.add_trace(ring)
+    return {"views": linked, "labels": graph.labels}
+
+
+def step_captions(chosen: Run) -> list[str]:
     return [
         f"Step {step} of {chosen.steps - 1} · cut {number(cut)} · "
         + (f"{counted(moved, 'vertex', 'vertices')} moved" if step else "the start")

@@ -92,8 +92,8 @@ class Mixer:
         # Successive vertices in this order share no edge and have like degrees, so the
         # processor can overlap their updates and predict their loops.
         colours = _greedy_colours(*csr_structure(adjacency))
-        self._order = np.lexsort((np.diff(adjacency.indptr), colours))
-        ordered = adjacency[self._order][:, self._order].sorted_indices()
+        self.order = np.lexsort((np.diff(adjacency.indptr), colours))
+        ordered = adjacency[self.order][:, self.order].sorted_indices()
         self._matrix = (*csr_structure(ordered), _row_scaled_weights(ordered))
         self._random = np.random.default_rng(0)
         self._vectors = np.zeros((adjacency.shape[0], 0), dtype=np.float32)
@@ -103,7 +103,7 @@ class Mixer:
     def widen(self, extra: int = LANES) -> None:
         """Add dimensions, filled with a little noise to leave the old subspace."""
         old, self.dimensions = self.dimensions, self.dimensions + extra
-        wider = aligned_zeros(len(self._order), whole_packs(self.dimensions) * LANES)
+        wider = aligned_zeros(len(self.order), whole_packs(self.dimensions) * LANES)
         wider[:, :old] = self._vectors[:, :old]
         noise = self._random.random((len(wider), extra), dtype=np.float32)
         wider[:, old : self.dimensions] = (noise - 0.5) * 0.1
@@ -112,7 +112,7 @@ class Mixer:
 
     def restart(self, vectors: np.ndarray) -> None:
         """Go on from these unit rows."""
-        self._vectors[:, : self.dimensions] = vectors[self._order]
+        self._vectors[:, : self.dimensions] = vectors[self.order]
 
     def advance(self, count: int, omega: float | None = None) -> None:
         """Sweep `count` times. By default ω = 2(t + 3)/(t + 6) at sweep t.
@@ -131,7 +131,7 @@ class Mixer:
         settled = aligned_zeros(*self._vectors.shape)
         settled[:] = self._vectors
         self._sweep(settled, np.ones(settling_sweeps))
-        return unit_rows(settled[np.argsort(self._order), : self.dimensions])
+        return unit_rows(settled[np.argsort(self.order), : self.dimensions])
 
     def _sweep(self, vectors: np.ndarray, omegas: np.ndarray) -> None:
         scratch = aligned_zeros(1, vectors.shape[1])

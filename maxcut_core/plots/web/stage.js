@@ -55,7 +55,7 @@ function firstDraw(figure) {
   // The caption shows the title. `layout.meta.narrow` holds changes for a phone's width.
   const shown = { ...structuredClone(layout), title: undefined, uirevision: 1 };
   shown.margin.t = layout.meta?.top ?? 8;
-  if (plot.clientWidth < NARROW) Object.assign(shown, layout.meta?.narrow);
+  if (plot.closest(".mx-stage").clientWidth < NARROW) Object.assign(shown, layout.meta?.narrow);
   if (matchMedia("(pointer: coarse)").matches && !layout.scene) shown.dragmode = false;
   plot.style.height = `${shown.height}px`;
   const config = { displayModeBar: false, showTips: false, scrollZoom: false };
@@ -74,6 +74,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
     row.append(box);
   });
   const container = element("div", { className: "mx-stage" }, row);
+  container.style.colorScheme = dark ? "dark" : "light";
   root.replaceChildren(container);
 
   const stage = {
@@ -84,7 +85,10 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
     addBar(...controls) {
       row.before(element("div", { className: "mx-bar" }, ...controls));
     },
-    trace: ([figure, trace]) => figures[figure].data[trace],
+    addFooter(...controls) {
+      container.append(element("div", { className: "mx-bar" }, ...controls));
+    },
+    onPick,
     update([figure, trace], values) {
       figures[figure].data[trace] = { ...figures[figure].data[trace], ...values };
       figures[figure].dirty = true;

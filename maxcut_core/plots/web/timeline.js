@@ -25,14 +25,33 @@ const trackKinds = {
     });
   },
 
-  groups(stage, { traces, start, changes, columns }) {
-    return oncePerStep((step) => {
-      const groups = [...start];
-      for (const [items, joined] of changes.slice(0, step)) items.forEach((item, i) => (groups[item] = joined[i]));
-      deal(stage, traces, columns, groups);
-    });
+  groups(stage, track) {
+    return oncePerStep((step) => deal(stage, track.traces, track.columns, groupsAt(track, step)));
+  },
+
+  cut(stage, track) {
+    const paint = cutPainter(stage, track.drawing);
+    return oncePerStep((step) => paint(groupsAt(track, step)));
+  },
+
+  // Unit vectors that glide along the circle, with a chord for each edge.
+  turning(stage, { angles, u, v, chords, heads }) {
+    return (t) => {
+      const [from, to] = [angles[Math.floor(t)], angles[Math.ceil(t)]];
+      const now = from.map((angle, i) => angle + (t % 1) * (to[i] - angle));
+      const [x, y] = [now.map(Math.cos), now.map(Math.sin)];
+      const joined = (along) => u.flatMap((end, e) => [along[end], along[v[e]], null]);
+      stage.update(heads, { x, y });
+      stage.update(chords, { x: joined(x), y: joined(y) });
+    };
   },
 };
+
+function groupsAt({ start, changes }, step) {
+  const groups = [...start];
+  for (const [items, joined] of changes.slice(0, step)) items.forEach((item, i) => (groups[item] = joined[i]));
+  return groups;
+}
 
 function oncePerStep(show) {
   let shown = null;
@@ -55,9 +74,9 @@ function deal(stage, traces, columns, groups) {
   });
 }
 
-controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = null, identity = null }) => {
+controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = null, pace = 1, identity = null }) => {
   const last = captions.length - 1;
-  const stepsPerSecond = (at) => 1.25 + at / 5; // most happens in the first steps
+  const stepsPerSecond = (at) => pace * (1.25 + at / 5); // most happens in the first steps
   const shows = tracks.map((track) => trackKinds[track.kind](stage, track));
   const { memory } = stage;
   const resumed = identity !== null && memory.identity === identity && memory.t < memory.last;

@@ -1,0 +1,95 @@
+"""A graph drawn with a cut. The figure holds the looks; web/cut.js fills it for any sides."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from maxcut_core.graphs import Graph
+from maxcut_core.graphs.layout import Layout
+from maxcut_core.plots import style
+from maxcut_core.plots.scene import compact
+from maxcut_core.plots.style import ALERT, FAINT, INK, PAPER, SIDE_COLOURS, Spec, line, points
+
+MOST_LABELLED = 40
+
+
+def cut_drawing(
+    graph: Graph, layout: Layout, place: int, height: int, title: str = "The graph"
+) -> tuple[go.Figure, Spec]:
+    """The figure, for position `place` in its scene, and the settings of its painter."""
+    joined = graph.weights != 0
+    painter: Spec = {
+        "figure": place,
+        "x": compact(layout.places[:, 0], 5),
+        "y": compact(layout.places[:, 1], 5),
+        "u": graph.u[joined].tolist(),
+        "v": graph.v[joined].tolist(),
+        "weights": compact(graph.weights[joined], 12),
+        "negative": (1 * (graph.weights[joined] < 0)).tolist(),
+        "labels": [style.plain(label) for label in graph.labels],
+        "grid": layout.grid,
+    }
+    if layout.grid:
+        return _grid_figure(layout.grid, title, height), painter
+    signed, width = (
+        graph.negative_weight < 0,
+        float(np.interp(graph.m, [25, 80, 600], [3.5, 2, 0.8])),
+    )
+    traces = [
+        line([], [], "Uncut", FAINT, width / 2),
+        line([], [], "Uncut, negative", FAINT, width / 2, "dot", showlegend=signed),
+        line([], [], "Cut", INK, width),
+        line([], [], "Cut, negative", ALERT, width, "dot", showlegend=signed),
+        *side_traces(graph),
+    ]
+    axes = style.hidden_axes(*(style.padded_range(column, 0.1) for column in layout.places.T))
+    return style.figure(title, traces, height, showlegend=True, **axes), painter
+
+
+def side_traces(graph: Graph, largest: float = 28) -> list[Spec]:
+    """Vertices of side A and of side B, labelled where there is room."""
+    labelled = graph.n <= MOST_LABELLED and max(map(len, graph.labels)) <= 2
+    size = float(np.interp(graph.n, [12, MOST_LABELLED, 200], [largest, 19, 8]))
+    looks = zip(style.SIDE_NAMES, SIDE_COLOURS, style.SIDE_SYMBOLS, strict=True)
+    return [
+        points(
+            [],
+            [],
+            name,
+            {"color": colour, "symbol": symbol, "size": size, "line": {"color": PAPER, "width": 1}},
+            mode="markers+text" if labelled else "markers",
+            textfont={"color": PAPER, "size": 0.55 * size, "weight": 700},
+            hovertemplate=f"Vertex %{{text}}, {name.replace('S', 's')}<extra></extra>",
+            showlegend=False,
+        )
+        for name, colour, symbol in looks
+    ]
+
+
+def ring_trace(name: str, size: float, **more: object) -> Spec:
+    marker = {"symbol": "circle-open", "size": size, "color": ALERT, "line": {"width": 3}}
+    return points([], [], name, marker, hoverinfo="skip", showlegend=False) | more
+
+
+def grid_axes(grid: tuple[int, int]) -> Spec:
+    axes = style.hidden_axes(*([-0.6, count - 0.4] for count in grid))
+    axes["yaxis"]["scaleratio"] = float(np.clip(grid[0] / grid[1] / 1.5, 1, 3))  # for thin tori
+    return axes
+
+
+def _grid_figure(grid: tuple[int, int], title: str, height: int) -> go.Figure:
+    cells = {
+        "type": "heatmap",
+        "colorscale": list(enumerate(SIDE_COLOURS)),
+        "zmin": 0,
+        "zmax": 1,
+        "opacity": 0.45,
+        "showscale": False,
+        "hovertemplate": "Vertex %{text}<extra></extra>",
+    }
+    width = float(np.interp(grid[0], [10, 60, 200], [4, 2, 1]))
+    traces = [
+        cells,
+        line([], [], "Unsatisfied edge: uncut if positive, cut if negative", INK, width),
+    ]
+    named = f"{title}, a {grid[0]} × {grid[1]} torus"
+    return style.figure(named, traces, height, showlegend=True, **grid_axes(grid))

@@ -1,0 +1,42 @@
+// Paints a drawing from drawing.py for any sides: an array with 0 or 1 for each vertex.
+
+function cutValue({ u, v, weights }, sides) {
+  return weights.reduce((sum, weight, e) => sum + (sides[u[e]] !== sides[v[e]] ? weight : 0), 0);
+}
+
+function cutPainter(stage, drawing) {
+  if (drawing.grid) return gridPainter(stage, drawing);
+  const { figure, x, y, u, v, negative, labels } = drawing;
+  const traces = (...places) => places.map((trace) => [figure, trace]);
+  const ends = (along) => u.map((from, e) => [along[from], along[v[e]]]);
+  const edges = { x: ends(x), y: ends(y) };
+  return (sides) => {
+    const kinds = u.map((from, e) => 2 * (sides[from] !== sides[v[e]]) + negative[e]);
+    deal(stage, traces(0, 1, 2, 3), edges, kinds);
+    deal(stage, traces(4, 5), { x, y, text: labels }, sides);
+  };
+}
+
+function gridPainter(stage, { figure, x, y, u, v, negative, labels, grid: [columns, rows] }) {
+  const onGrid = (values) => {
+    const table = Array.from({ length: rows }, () => new Array(columns));
+    values.forEach((value, i) => (table[y[i]][x[i]] = value));
+    return table;
+  };
+  stage.update([figure, 0], { text: onGrid(labels) });
+  return (sides) => {
+    const unsatisfied = { x: [], y: [] };
+    u.forEach((from, e) => {
+      const to = v[e];
+      if ((sides[from] !== sides[to]) !== Boolean(negative[e])) return;
+      const wraps = Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]) > 1;
+      for (const [name, along] of Object.entries({ x, y })) {
+        const [a, b] = [along[from], along[to]];
+        const outwards = Math.sign(a - b) / 2; // an edge round the back leaves by both borders
+        unsatisfied[name].push(...(wraps ? [a, a + outwards, null, b, b - outwards] : [a, b]), null);
+      }
+    });
+    stage.update([figure, 0], { z: onGrid(sides) });
+    stage.update([figure, 1], unsatisfied);
+  };
+}

@@ -1,0 +1,36 @@
+import streamlit as st
+
+from maxcut_core.lesson import the_lesson
+from maxcut_ui import controls, jobs, stage
+from maxcut_ui.lesson_steps import STEPS
+
+lesson = jobs.result(("lesson",), lambda progress: the_lesson())
+numbers = [str(number) for number in range(1, len(STEPS) + 1)]
+
+with st.container(key="lesson", horizontal=True, vertical_alignment="center", gap="xsmall"):
+    heading = st.container(width="stretch")
+    back = st.container(width="content")
+    number = int(controls.segments("Step", "step", numbers, label_visibility="collapsed"))
+    for place, label, target in (
+        (back, "Back", number - 1),
+        (st.container(width="content"), "Next", number + 1),
+    ):
+        place.button(
+            label,
+            type="primary" if label == "Next" else "secondary",
+            disabled=str(target) not in numbers,
+            on_click=controls.assign,
+            args=("step", str(target)),
+        )
+
+title, build = list(STEPS.items())[number - 1]
+heading.header(f"{number}. {title}", anchor=False)
+left, picture = st.columns([2, 5], gap="medium")
+with left:
+    words = st.container(key="lesson_words")
+    step = build(lesson)
+    words.markdown(step.words)
+    words.info(f"**Try it.** {step.to_try}")
+with picture:
+    stage.show(step.scene, f"lesson_scene_{number}", on_pick=step.on_pick)
+    stage.download_animation(step.scene)
