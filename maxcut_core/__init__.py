@@ -1,7 +1,9 @@
 """Max-Cut by semidefinite relaxation, rounded with hyperplanes or by clustering."""
 
 from maxcut_core.errors import InputError
+from maxcut_core.exports import export
 from maxcut_core.graphs import Graph, load_graph
+from maxcut_core.graphs.writing import write_graph
 from maxcut_core.rounding import METHODS
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.solution import Solution, solve
@@ -14,7 +16,9 @@ __all__ = [
     "Relaxation",
     "Solution",
     "__version__",
+    "export",
     "load_graph",
     "relax",
     "solve",
+    "write_graph",
 ]

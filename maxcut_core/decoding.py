@@ -20,7 +20,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
         if name is None:
             try:
                 text, name = data.decode("UTF-8"), "UTF-8"
-            except UnicodeDecodeError:
+            except UnicodeDecodeError as error:
+                _refuse_damaged_utf8(data, error.start)
                 text = data.decode(name := LEGACY_ENCODING)
         else:
             text = data.decode(name)
@@ -34,6 +35,15 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
         raise InputError("The file is not text: it holds zero bytes.")
     text = text.replace("\ufeff", "").removesuffix("\x1a")  # marks of joined and of DOS files
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), name
+
+
+def _refuse_damaged_utf8(data: bytes, fault: int) -> None:
+    """One stray byte must not turn every ü of a UTF-8 file into Ã¼."""
+    letters = data[: 2**20].decode("UTF-8", errors="replace")
+    broken = letters.count("\ufffd")
+    if len(letters) - len(letters.encode("ascii", errors="ignore")) >= 2 * broken > 0:
+        line = data.count(b"\n", 0, fault) + 1
+        raise InputError(f"Line {line} is not UTF-8. Mend it, or name the file's encoding.")
 
 
 def _marked_encoding(data: bytes) -> str | None:

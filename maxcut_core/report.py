@@ -19,6 +19,7 @@ def solve_report(solutions: Sequence[Solution]) -> dict[str, Any]:
             "m": graph.m,
             "total_weight": graph.total_weight,
             "best_known": graph.best_known,
+            "origin": graph.origin,
         },
         "sdp": {
             "value": relaxation.value,

@@ -1,16 +1,20 @@
 """Tables for spreadsheets, in which users' text must not turn into a formula."""
 
-import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
+
+from maxcut_core.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _FORMULA = re.compile(r"'*\s*[=+\-@]")
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?")
+_NEEDS_QUOTES = re.compile(r'[,;|"{\t\n\r]|^[\s#%/]|\s$')
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_MOST_EXCEL_ROWS = 2**20
 
 
 def guarded(text: str) -> str:
@@ -28,10 +32,56 @@ def unguarded(text: str) -> str:
 
 def csv_lines(rows: Iterable[Sequence[Any]]) -> str:
     """None is an empty cell."""
-    text = io.StringIO()
-    cells = ([guarded(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    csv.writer(text, lineterminator="\n").writerows(cells)
-    return text.getvalue()
+    return "".join(",".join(map(_csv_cell, row)) + "\n" for row in rows)
+
+
+def _csv_cell(cell: Any) -> str:
+    """Quoted more readily than the csv module would, so that readers cannot mistake a label."""
+    if not isinstance(cell, str):
+        return "" if cell is None else str(cell)
+    text = guarded(cell)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def table_bytes(rows: Sequence[Sequence[Any]], extension: str) -> bytes:
+    """As "xlsx", or else as CSV, with the mark that tells Excel about UTF-8 where it matters."""
+    if extension == "xlsx":
+        return _workbook(rows)
+    text = csv_lines(rows)
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def refusal_of_xml(texts: Iterable[str]) -> str | None:
+    unfit = next(filter(_NOT_IN_XML.search, texts), None)
+    return unfit and f"The label {unfit[:30]!r} holds a control character. Use CSV."
+
+
+def refusal_of_workbook(rows: int, texts: Iterable[str]) -> str | None:
+    """Why Excel cannot hold this many rows under a header, or these texts, if it cannot."""
+    if rows >= _MOST_EXCEL_ROWS:
+        return f"Excel takes {_MOST_EXCEL_ROWS:,} rows and this has {rows:,}. Use CSV."
+    return refusal_of_xml(texts)
+
+
+def _workbook(rows: Sequence[Sequence[Any]]) -> bytes:
+    import openpyxl  # slow to import
+
+    texts = (cell for row in rows for cell in row if isinstance(cell, str))
+    if reason := refusal_of_workbook(len(rows) - 1, texts):
+        raise InputError(reason)
+    book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+
+    def typed(value: Any) -> Any:
+        # Given as text, a number keeps its last digit, and a label cannot become a formula.
+        cell = openpyxl.cell.WriteOnlyCell(sheet, str(value))
+        cell.data_type = "s" if isinstance(value, str) else "n"
+        return cell
+
+    for row in rows:
+        sheet.append([None if value is None else typed(value) for value in row])
+    book.save(file)
+    return file.getvalue()
 
 
 def table_csv(rows: Iterable[Mapping[str, Any]]) -> str:

@@ -17,6 +17,11 @@ _QUIET_SECONDS = 0.5
 workshop = Workshop(cache_bytes=400 * 2**20)
 
 
+def is_heavy(vertices: int, edges: int) -> bool:
+    """G-set graphs of up to 3,000 vertices are light."""
+    return 10 * vertices + edges > 60_000
+
+
 def result(key: Hashable, work: Callable[[Progress], T], heavy: bool = False) -> T:
     """`work`'s value, from the cache if `key` is there. `work` must not call Streamlit."""
     with workshop.order(key, work, heavy) as job:

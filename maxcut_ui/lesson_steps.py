@@ -129,7 +129,7 @@ def _walk(lesson: Lesson) -> Step:
 
 
 def _at_scale(lesson: Lesson) -> Step:
-    settings = Settings(graph_choice.from_catalog("G43"))
+    settings = Settings("G43", graph_choice.from_catalog("G43"))
     solution, baseline = results.solution(settings), results.solution(settings, "RR")
     rows = summary.rows_of(results.stored_sweep(), solution.method)
     gain = summary.per_graph(rows, "gain")["mean"]

@@ -13,6 +13,7 @@ PAGES = {
     "compare": ("leaderboard", "all methods against RR"),
     "vectors": ("scatter_plot", "turn the cloud, see the split"),
     "benchmark": ("fact_check", "the whole G-set, and the paper's claims"),
+    "graphs": ("hub", "bring, generate or edit your own"),
 }
 
 

@@ -12,11 +12,9 @@ from maxcut_core.projection import Projection, principal_components
 from maxcut_ui import jobs
 from maxcut_ui.sidebar import Settings
 
-_HEAVY_ABOVE = 60_000  # 10 × vertices + edges: G-set graphs of up to 3,000 vertices stay below
-
 
 def is_heavy(graph: Graph) -> bool:
-    return 10 * graph.n + graph.m > _HEAVY_ABOVE
+    return jobs.is_heavy(graph.n, graph.m)
 
 
 def relaxation_key(settings: Settings) -> tuple:
@@ -62,7 +60,7 @@ def stored_sweep() -> pd.DataFrame:
 
 
 def layout(graph: Graph) -> Layout | None:
-    return jobs.result(("layout", graph.fingerprint), lambda progress: lay_out(graph))
+    return jobs.result(("layout", graph.identity), lambda progress: lay_out(graph))
 
 
 def projection(settings: Settings) -> Projection:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from maxcut_core import InputError
 from maxcut_ui import jobs, navigation, sidebar
-from maxcut_ui.text import literal
+from maxcut_ui.text import refusal
 
 st.set_page_config(layout="wide", page_icon=Path(__file__).with_name("icon.svg").read_text())
 st.html(Path(__file__).with_name("shell.css"))
@@ -18,4 +18,4 @@ try:
     sidebar.show()
     page.run()
 except InputError as error:
-    st.error(literal(str(error)), icon=":material/error:")
+    refusal(str(error))

@@ -19,6 +19,7 @@ _TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
 
 @dataclass(frozen=True)
 class Settings:
+    graph_name: str  # as the address has it
     graph: Graph
     method: str = DEFAULT_METHOD
     runs: int = DEFAULT_RUNS
@@ -33,7 +34,7 @@ def current() -> Settings:
 
 def show() -> None:
     with st.sidebar:
-        graph = graph_choice.choose()
+        name, graph = graph_choice.choose()
         method = controls.choice("Method", "method", list(METHODS), DEFAULT_METHOD)
         extension = "" if METHODS[method].in_paper else " Not one of the paper's nine."
         st.caption(METHODS[method].summary + extension)
@@ -59,4 +60,4 @@ def show() -> None:
     if solver == "scs" and (reason := scs.refusal(graph)):
         notice(f"{reason} The lowrank solver is used instead.")
         solver = "lowrank"
-    st.session_state["settings"] = Settings(graph, method, runs, seed, solver, float(tol))
+    st.session_state["settings"] = Settings(name, graph, method, runs, seed, solver, float(tol))

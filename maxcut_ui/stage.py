@@ -1,12 +1,12 @@
 """Show figures and scenes. All of them use one component, so Plotly.js loads once."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
 import plotly.graph_objects as go
 import streamlit as st
 
+from maxcut_core.graphs.writing import file_stem
 from maxcut_core.plots.scene import Scene, stage_script, stage_styles
 from maxcut_ui.server import PLOTLY_ADDRESS
 
@@ -48,11 +48,10 @@ def download(
 ) -> None:
     """A button that makes its file only when pressed."""
     stem, _, extension = name.rpartition(".")
-    safe_stem = re.sub(r"\W+", "-", stem).strip("-")[:80] or "maxcut"
     st.download_button(
         label,
         content,
-        f"{safe_stem}.{extension}",
+        f"{file_stem(stem)}.{extension}",
         help=help,
         icon=":material/download:",
         on_click="ignore",

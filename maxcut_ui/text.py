@@ -21,3 +21,7 @@ def headline(sentence: str) -> None:
 
 def notice(message: str) -> None:
     st.warning(literal(message), icon=":material/info:")
+
+
+def refusal(message: str) -> None:
+    st.error(literal(message), icon=":material/error:")

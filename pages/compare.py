@@ -3,7 +3,7 @@ import streamlit as st
 from maxcut_core import METHODS, measures
 from maxcut_core.plots import compare as plots
 from maxcut_core.spreadsheets import table_csv
-from maxcut_ui import controls, results, sentences, sidebar, stage, tables
+from maxcut_ui import controls, results, sentences, sidebar, stage, tables, take_away
 from maxcut_ui.text import headline
 
 settings = sidebar.current()
@@ -38,6 +38,7 @@ tables.show_measures([row for row in comparison.rows if row["polish"] == polish]
 stage.download("Table (CSV)", lambda: table_csv(comparison.rows), f"{name} comparison.csv")
 st.caption(sentences.relaxation_summary(comparison.relaxation))
 
+take_away.show(settings, comparison.solutions[polish][settings.method], "compare", polish=polish)
 with st.expander("The measures"):
     st.markdown(
         "With $f$ the cut, $S$ the relaxed value, $U$ its bound and $W_-$ the sum of the negative "

@@ -2,7 +2,16 @@ import streamlit as st
 
 from maxcut_core.measures import FIRST_FITTED_STEP
 from maxcut_core.plots import trajectory_scene
-from maxcut_ui import controls, graph_choice, results, run_choice, sentences, sidebar, stage
+from maxcut_ui import (
+    controls,
+    graph_choice,
+    results,
+    run_choice,
+    sentences,
+    sidebar,
+    stage,
+    take_away,
+)
 from maxcut_ui.text import headline
 
 COSTS = {"Distortion": "distortion", "Cosine": "cosine_cost"}
@@ -30,6 +39,7 @@ st.caption(
     "Click a point to follow its run. Drag to zoom, and double-click to zoom out. "
     + sentences.relaxation_summary(solution.relaxation)
 )
+take_away.show(settings, solution, "trajectory", run=run, cost=cost)
 with st.expander("How to read this"):
     st.markdown(
         "Each trail is one run. A step moves both centroids and gives every vector to the nearer "

@@ -2,7 +2,7 @@ import streamlit as st
 
 from maxcut_core import METHODS
 from maxcut_core.plots.vectors import MOST_POINTS, VectorView, variance_figure, vectors_scene
-from maxcut_ui import controls, results, run_choice, sentences, sidebar, stage, tables
+from maxcut_ui import controls, results, run_choice, sentences, sidebar, stage, tables, take_away
 from maxcut_ui.text import headline, notice
 
 COLOURINGS = {"Side": "side", "Change": "change", "Degree": "degree"}
@@ -60,3 +60,4 @@ with left:
 with right:
     tables.show_clusters(solution, run)
     stage.download_animation(scene)
+take_away.show(settings, solution, "vectors", run=run, components=list(components))

@@ -5,8 +5,8 @@ import pytest
 from maxcut_core import Graph, InputError, load_graph
 from maxcut_core.graphs import catalog
 from maxcut_core.graphs.graphbase import RandomStream
-from maxcut_core.graphs.gset_format import format_gset
 from maxcut_core.graphs.recipes import build_recipe
+from maxcut_core.graphs.writing import write_graph
 from tests.support.graphs import brute_force
 
 
@@ -25,10 +25,7 @@ def test_the_gset_has_71_graphs_of_which_64_are_the_papers():
 
 @pytest.mark.parametrize("name", catalog.gset())
 def test_recipe_gives_the_published_graph(name):
-    assert (
-        hashlib.sha256(format_gset(load_graph(name)).encode()).hexdigest()
-        == catalog.find(name).sha256
-    )
+    assert hashlib.sha256(write_graph(load_graph(name))).hexdigest() == catalog.find(name).sha256
 
 
 @pytest.mark.parametrize("name", ["triangle", "5-cycle", "K5", "k3,3", "Petersen", "karate"])
@@ -79,5 +76,5 @@ def test_bad_edges_are_refused_by_cause(arguments, cause):
 
 def test_a_gset_file_is_read_by_path(tmp_path):
     path = tmp_path / "copy"
-    path.write_text(format_gset(load_graph("G11")))
+    path.write_bytes(write_graph(load_graph("G11")))
     assert load_graph(path).fingerprint == load_graph("G11").fingerprint

@@ -6,7 +6,7 @@ from maxcut_core import METHODS, solve
 from maxcut_ui import results
 from tests.support.pages import open_page, words
 
-PAGES = ["home", "trajectory", "compare", "vectors"]
+PAGES = ["home", "trajectory", "compare", "vectors", "graphs"]
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -2,9 +2,11 @@
 
 import argparse
 import json
+from pathlib import Path
 from typing import Any
 
 from maxcut_core.cli import options
+from maxcut_core.exports import TABLES, export
 from maxcut_core.formatting import duration, fixed, number
 from maxcut_core.report import solve_report
 from maxcut_core.rounding.registry import DEFAULT_METHOD
@@ -20,12 +22,18 @@ def register(commands: Any) -> None:
     parser.add_argument("--seed", type=int, default=0, help="default: %(default)s")
     parser.add_argument("--polish", choices=POLISHES, default="none", help="default: %(default)s")
     parser.add_argument("--json", action="store_true", help="print everything as JSON")
+    add = parser.add_argument_group("files for the best method (.csv, .xlsx, .json)").add_argument
+    for name, (content, _) in TABLES.items():
+        add(f"--{name}", type=Path, metavar="FILE", help=content)
     parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> None:
     methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD])
     check_runs_and_seed(arguments.runs, arguments.seed)
+    files = {name: path for name in TABLES if (path := getattr(arguments, name))}
+    for path in files.values():
+        options.check_writable(path, arguments.graph)
     graph = options.chosen_graph(arguments)
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
     with options.status_line() as progress:
@@ -34,8 +42,12 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.json:
         print(json.dumps(solve_report(solutions), allow_nan=False))
     else:
-        options.warn([*graph.warnings, *relaxation.warnings])
+        options.describe(graph)
+        options.warn(relaxation.warnings)
         print(_summary(solutions))
+    best = max(solutions, key=lambda solution: solution.cut)
+    for name, path in files.items():
+        options.save(path, export(best, name, options.extension(path)))
 
 
 def _summary(solutions: list[Solution]) -> str:

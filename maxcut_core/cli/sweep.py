@@ -38,6 +38,7 @@ def register(commands: Any) -> None:
     add("--jobs", type=int, metavar="N", help="processes (default: one per core)")
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
     add("--out", type=Path, required=True, metavar="FILE.csv")
+    options.add_reading(parser)
     parser.set_defaults(run=run)
 
 
@@ -61,7 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
             failures.add(message)
             tqdm.write(f"maxcut: {message}", file=sys.stderr)
 
-    loaded = _load(sweep.expand(arguments.graphs or ["paper"]), fail, warn)
+    loaded = _load(arguments, fail, warn)
     if not loaded:
         return 2
     with open_journal(arguments.out) as journal:
@@ -104,17 +105,19 @@ def _plan(arguments: argparse.Namespace) -> tuple[list[Cell], Conditions]:
 
 
 def _load(
-    sources: list[str], fail: Callable[[str], None], warn: Callable[[str], None]
+    arguments: argparse.Namespace, fail: Callable[[str], None], warn: Callable[[str], None]
 ) -> list[Graph]:
     graphs = []
     with options.status_line() as progress:
-        for source in sources:
+        for source in sweep.expand(arguments.graphs or ["paper"]):
             progress(f"Loading {source}")
             try:
-                graphs.append(load_graph(source))
+                graphs.append(load_graph(source, **options.reading(arguments)))
             except InputError as error:
                 fail(str(error))
                 continue
+            if graphs[-1].origin:
+                print(f"{source}: {graphs[-1].origin}", file=sys.stderr)
             for warning in graphs[-1].warnings:
                 warn(f"{source}: {warning}")
     return graphs

@@ -32,6 +32,7 @@ class Graph:
     family: str = "custom"
     best_known: float | None = None
     warnings: tuple[str, ...] = ()
+    origin: str = ""  # how it was read or generated
 
     @classmethod
     def from_edges(
@@ -115,7 +116,7 @@ class Graph:
     def identity(self) -> str:
         """A hash of everything, the name and labels included."""
         about = self.name, self.custom_labels, self.family, self.best_known, self.warnings
-        return hashlib.sha256(ascii((self.fingerprint, about)).encode()).hexdigest()
+        return hashlib.sha256(ascii((self.fingerprint, about, self.origin)).encode()).hexdigest()
 
     def cut_value(self, side: ArrayLike) -> float:
         """The weight of the edges whose ends differ in `side`, which has an entry per vertex."""

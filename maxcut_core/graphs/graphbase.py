@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from maxcut_core.progress import Progress, silent
+
 _MODULUS = 2**31
 
 
@@ -12,8 +14,8 @@ class RandomStream:
     119318998
     """
 
-    def __init__(self, seed: int) -> None:
-        self.draw = _values(seed).__next__
+    def __init__(self, seed: int, progress: Progress = silent) -> None:
+        self.draw = _values(seed, progress).__next__
 
     def below(self, bound: int) -> int:
         """A uniform whole number from 0 to `bound` − 1."""
@@ -23,14 +25,16 @@ class RandomStream:
         return value % bound
 
 
-def _values(seed: int) -> Iterator[int]:
+def _values(seed: int, progress: Progress) -> Iterator[int]:
     table = _seeded_table(seed % _MODULUS)
     for _ in range(5):
         _refill(table)
     yield from table[54:0:-1]
     while True:
-        _refill(table)
-        yield from table[55:0:-1]
+        progress("Drawing edges")
+        for _ in range(2_000):
+            _refill(table)
+            yield from table[55:0:-1]
 
 
 def _seeded_table(seed: int) -> list[int]:

@@ -10,6 +10,14 @@ from maxcut_core.graphs.graph import Graph
 
 MOST_VERTICES, MOST_EDGES, MOST_GRID_VERTICES = 200, 1_000, 25_000
 
+_PENTAGON = np.array([(np.sin(angle), np.cos(angle)) for angle in np.radians(range(0, 360, 72))])
+_CLASSIC = {
+    "5-cycle": _PENTAGON,
+    "K5": _PENTAGON,
+    "K3,3": np.array([(x, y) for y in (0.7, -0.7) for x in (-1, 0, 1)]),
+    "petersen": np.concatenate([_PENTAGON, _PENTAGON / 2]),
+}
+
 
 class Layout(NamedTuple):
     """`places` is n × 2. A torus lies on whole coordinates, in a `grid` of (columns, rows)."""
@@ -28,6 +36,8 @@ def lay_out(graph: Graph) -> Layout | None:
         return None
     if graph.fingerprint == teaching.lesson_graph().fingerprint:
         return Layout(np.array(teaching.PLACES))
+    if graph.family == "small" and graph.name in _CLASSIC:
+        return Layout(_CLASSIC[graph.name])
     return Layout(_spread_by_distance(graph))
 
 

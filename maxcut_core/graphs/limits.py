@@ -1,25 +1,27 @@
-"""The largest graph that is accepted, checked before anything is allocated."""
+"""The largest input that is accepted, checked before anything is allocated."""
 
-import os
-
+from maxcut_core.configuration import limit
 from maxcut_core.errors import InputError
 
-DEFAULTS = {"MAXCUT_MAX_VERTICES": 250_000, "MAXCUT_MAX_EDGES": 2_500_000}
 
-
-def limit(variable: str) -> int:
-    """The limit that an environment variable sets, or its default."""
-    text = os.environ.get(variable, str(DEFAULTS[variable])).strip()
-    if not text.isdecimal():
-        raise InputError(f"{variable} must be a whole number, not {text!r}.")
-    return int(text)
-
-
-def check_size(vertices: int = 0, edges: int = 0) -> None:
+def check_size(vertices: int = 0, edges: int = 0, at_least: bool = False) -> None:
     for count, noun in ((vertices, "vertices"), (edges, "edges")):
         variable = f"MAXCUT_MAX_{noun.upper()}"
         if count > (most := limit(variable)):
             raise InputError(
-                f"The graph has {count:,} {noun}; the limit on {noun} is {most:,} "
-                f"(set by {variable})."
+                f"The graph has {'at least ' * at_least}{count:,} {noun}; the limit on {noun} is "
+                f"{most:,} (set by {variable})."
             )
+
+
+def check_listed_edges(count: int, lines: bool = False) -> None:
+    """A file may list each edge both ways, with a loop at each vertex, and space its `lines`."""
+    listed = count // 2 if lines else count
+    check_size(edges=(listed - limit("MAXCUT_MAX_VERTICES")) // 2, at_least=True)
+
+
+def check_bytes(size: int, verb: str = "has") -> None:
+    if size > (most := limit("MAXCUT_MAX_FILE_MB")) * 2**20:
+        raise InputError(
+            f"The file {verb} more than the limit of {most:,} MB (set by MAXCUT_MAX_FILE_MB)."
+        )

@@ -11,6 +11,9 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.graphbase import RandomStream
 from maxcut_core.graphs.limits import check_size
+from maxcut_core.progress import Progress, silent
+
+_MOST_WORDS = 60
 
 
 class Listing(NamedTuple):
@@ -21,7 +24,7 @@ class Listing(NamedTuple):
     weights: np.ndarray
 
 
-def build_recipe(recipe: str, name: str = "recipe") -> Graph:
+def build_recipe(recipe: str, name: str = "recipe", progress: Progress = silent) -> Graph:
     """Run a recipe. Constructions push a graph; operators act on the top of the stack.
 
     >>> build_recipe("-toroidal_grid_2D 3 4 -times 2").total_weight
@@ -29,6 +32,8 @@ def build_recipe(recipe: str, name: str = "recipe") -> Graph:
     """
     stack: list[Listing] = []
     words = recipe.split()
+    if len(words) > _MOST_WORDS:
+        raise InputError(f"A recipe can have up to {_MOST_WORDS} words.")
     while words:
         word = words.pop(0)
         if word not in _STEPS:
@@ -38,9 +43,12 @@ def build_recipe(recipe: str, name: str = "recipe") -> Graph:
             raise InputError(f"The recipe step {word} needs {graph_count} graph(s) before it.")
         if len(words) < len(parameters):
             raise InputError(f"The recipe step {word} needs: {', '.join(parameters)}.")
-        numbers = [_number(words.pop(0), parameter) for parameter in parameters]
+        numbers: list = [_number(words.pop(0), parameter) for parameter in parameters]
+        if "seed" in parameters:
+            numbers[-1] = RandomStream(numbers[-1], progress)
         operands = [stack.pop() for _ in range(graph_count)][::-1]
         stack.append(step(*operands, *numbers))
+        check_size(edges=sum(len(graph.edges) for graph in stack))
     if len(stack) != 1:
         raise InputError(f"A recipe must end with one graph; this one ends with {len(stack)}.")
     return Graph.from_edges(*stack[0], name=name)
@@ -65,12 +73,12 @@ def _listed(n: int, created: list | np.ndarray, weights: np.ndarray | None = Non
     return Listing(n, edges[order], np.ones(len(edges)) if weights is None else weights[order])
 
 
-def _random_graph(n: int, density: Fraction, seed: int) -> Listing:
+def random_graph(n: int, density: Fraction, random: RandomStream) -> Listing:
     if n < 1:
         raise InputError("A random graph needs at least 1 vertex.")
     m = int(n * (n - 1) * density / 200 + Fraction(1, 2))
     check_size(n, m)
-    below = RandomStream(seed).below
+    below = random.below
     created: dict[tuple[int, int], None] = {}  # a set that keeps its order
     while len(created) < m:
         u, v = below(n), below(n)
@@ -79,7 +87,7 @@ def _random_graph(n: int, density: Fraction, seed: int) -> Listing:
     return _listed(n, list(created))
 
 
-def _torus(height: int, width: int) -> Listing:
+def torus(height: int, width: int) -> Listing:
     if min(height, width) < 3:
         raise InputError("Each side of a torus must be at least 3.")
     check_size(height * width, 2 * height * width)
@@ -88,12 +96,12 @@ def _torus(height: int, width: int) -> Listing:
     return _listed(grid.size, np.concatenate(created))
 
 
-def _planar(n: int, density: Fraction, seed: int) -> Listing:
+def _planar(n: int, density: Fraction, random: RandomStream) -> Listing:
     if n < 3:
         raise InputError("A planar graph needs at least 3 vertices.")
     m = int(3 * (n - 2) * density / 100)
     check_size(n, m)
-    below = RandomStream(seed).below
+    below = random.below
     faces, created = [(0, 1, 2)], [(0, 1), (0, 2), (1, 2)]
     for v in range(3, n):
         chosen = below(len(faces))
@@ -116,10 +124,10 @@ def _union(first: Listing, second: Listing) -> Listing:
     return _listed(first.n, edges, np.concatenate([first.weights, second.weights[new]]))
 
 
-def _random_weights(graph: Listing, low: int, high: int, seed: int) -> Listing:
+def _random_weights(graph: Listing, low: int, high: int, random: RandomStream) -> Listing:
     if not 0 <= high - low < 2**31:
         raise InputError(f"-random needs low ≤ high, less than 2^31 apart; got {low} and {high}.")
-    below = RandomStream(seed).below
+    below = random.below
     weights = [low + below(high - low + 1) for _ in range(len(graph.edges))]
     return graph._replace(weights=np.array(weights, dtype=np.float64))
 
@@ -135,8 +143,8 @@ def _plus(graph: Listing, amount: Fraction) -> Listing:
 
 # word: (function, graphs taken from the stack, numbers that follow the word)
 _STEPS: dict[str, tuple[Callable[..., Listing], int, tuple[str, ...]]] = {
-    "-rnd_graph": (_random_graph, 0, ("vertex count", "density", "seed")),
-    "-toroidal_grid_2D": (_torus, 0, ("height", "width")),
+    "-rnd_graph": (random_graph, 0, ("vertex count", "density", "seed")),
+    "-toroidal_grid_2D": (torus, 0, ("height", "width")),
     "-planar": (_planar, 0, ("vertex count", "density", "seed")),
     "+": (_union, 2, ()),
     "-random": (_random_weights, 1, ("low", "high", "seed")),

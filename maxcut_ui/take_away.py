@@ -1,0 +1,54 @@
+"""Downloads of results and graphs, and the Python behind a view."""
+
+from functools import partial
+
+import streamlit as st
+
+from maxcut_core import Graph, Solution, export, write_graph
+from maxcut_core.exports import FORMATS, TABLES
+from maxcut_core.graphs.writing import WRITERS, file_stem, refusal_to_write
+from maxcut_core.snippet import snippet
+from maxcut_core.spreadsheets import refusal_of_workbook
+from maxcut_ui import graph_choice, stage
+from maxcut_ui.sidebar import Settings
+from maxcut_ui.text import literal
+
+
+def show(settings: Settings, solution: Solution, view: str, **options: object) -> None:
+    """`view` and `options` go to `snippet`."""
+    with st.expander("Take it away: partition, vectors, trajectories, graph, Python"):
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            results(solution)
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            graph_file(settings.graph)
+        source = graph_choice.public_source(settings.graph_name)
+        chosen = {"method": settings.method, "runs": settings.runs, "seed": settings.seed}
+        code = snippet(
+            view, settings.graph, source, settings.solver, settings.tol, **chosen, **options
+        )
+        st.code(code, wrap_lines=True)
+
+
+def results(solution: Solution, key: str = "results") -> None:
+    kind = st.selectbox(f"Results of {solution.method} as", FORMATS, key=f"{key}_format", width=220)
+    if kind == "xlsx" and (reason := refusal_of_workbook(solution.graph.n, solution.graph.labels)):
+        st.caption(literal(reason))
+        return
+    for table, (content, _) in TABLES.items():
+        name = f"{solution.graph.name} {solution.method} {table}.{kind}"
+        hint = f"{content.capitalize().replace('sdp', 'SDP')}."
+        stage.download(table.title(), partial(export, solution, table, kind), name, hint)
+
+
+def graph_file(graph: Graph) -> None:
+    titles = {name: writer.title for name, writer in WRITERS.items()}
+    kind = st.selectbox(
+        "The graph as", list(titles), 1, titles.__getitem__, key="graph_format", width=220
+    )
+    if reason := refusal_to_write(graph, kind):
+        st.caption(literal(reason))
+        return
+    name = f"{file_stem(graph.name)}.{WRITERS[kind].extension}"
+    stage.download("Graph", partial(write_graph, graph, kind), name)
+    if graph.custom_labels and not WRITERS[kind].keeps_labels:
+        st.caption("This format numbers the vertices in place of their labels.")
