@@ -3,8 +3,9 @@ VENV ?= .venv
 EXTRA_VENV ?= .venv-sklearn-extra
 BIN := $(VENV)/bin
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+APT := $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install-recommends
 
-.PHONY: run test lint test-kmedoids system-packages
+.PHONY: run test lint test-kmedoids test-install system-packages
 
 run: $(VENV)/.app
 	$(BIN)/streamlit run app.py $(ARGS)
@@ -22,9 +23,13 @@ lint: $(VENV)/.dev
 test-kmedoids: $(EXTRA_VENV)/.ready
 	$(EXTRA_VENV)/bin/pytest --noconftest tests/reference/kmedoids_against_sklearn_extra.py
 
+# Installs a wheel and the last commit into clean environments, on Python 3.11 and 3.13.
+test-install: $(VENV)/.dev system-packages
+	$(BIN)/pytest tests/install/clean_environments.py
+
 system-packages:
-	@test -n "$$CHROMIUM" || test -n "$$(which chromium chromium-browser google-chrome)" || \
-		{ $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install-recommends chromium; }
+	@test -n "$$CHROMIUM$$(which chromium chromium-browser google-chrome)" || { $(APT) chromium; }
+	@test -x /usr/sbin/nginx || test -n "$$(which nginx)" || { $(APT) nginx-light; }
 
 $(VENV)/.app: requirements.txt
 	$(PYTHON) -m venv $(VENV)

@@ -4,6 +4,7 @@ import streamlit as st
 
 from maxcut_ui import server
 
+server.check_configuration()
 # With st.navigation in this file, pages/ would run without the shell on the first request.
 app = st.App(
     server.SHELL,

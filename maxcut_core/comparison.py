@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from maxcut_core import measures
-from maxcut_core.equal_time import Race, race_hyperplanes
+from maxcut_core.equal_time import race_hyperplanes
 from maxcut_core.graphs.recipes import build_recipe
 from maxcut_core.progress import Progress, silent
 from maxcut_core.rounding import METHODS, round_vectors
@@ -47,12 +47,6 @@ class Comparison:
 
     def best(self, polish: str) -> Solution:
         return max(self.solutions[polish].values(), key=lambda solution: solution.cut)
-
-    def race(self, polish: str, progress: Progress = silent) -> Race:
-        """RR alone, for as long as the slowest method took."""
-        solutions = self.solutions[polish]
-        seconds = max(solution.seconds for solution in solutions.values())
-        return race_hyperplanes(solutions[BASELINE], seconds, progress)
 
     @cached_property
     def rows(self) -> list[dict[str, Any]]:
@@ -108,6 +102,14 @@ def compare(
         for polish, by_method in solutions.items():
             by_method[name] = polished(rounding, polish)
     return Comparison(relaxation, solutions)
+
+
+def compare_in_full(relaxation: Relaxation, **settings: Any) -> Comparison:
+    """`compare` with true times, and with everything that it can be asked already worked out."""
+    rehearse()
+    found = compare(relaxation, **settings)
+    _ = found.optimum, found.rows, found.expected_rr_cut
+    return found
 
 
 @cache

@@ -4,13 +4,12 @@ The race favours RR: it records no distortion or trajectory, and tries a pack of
 once, while the other methods' times include all their bookkeeping.
 """
 
-import time
 from dataclasses import dataclass
 
 import numpy as np
 
 from maxcut_core.compiled import kernel
-from maxcut_core.progress import Progress, silent
+from maxcut_core.progress import Progress, silent, work_clock
 from maxcut_core.rounding.partitions import split_by_planes
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.starts import normal_stream
@@ -36,7 +35,7 @@ class Race:
 
 def race_hyperplanes(baseline: Solution, seconds: float, progress: Progress = silent) -> Race:
     """Draw `baseline`'s own hyperplanes and then more, with its polish, until the time is up."""
-    started = time.perf_counter()
+    started = work_clock()
     space, stream = Space(baseline.relaxation), normal_stream(baseline.rounding.seed)
     if not space.n:
         return Race(np.array([seconds]), np.array([len(baseline.runs)]), np.zeros(1))
@@ -56,7 +55,7 @@ def race_hyperplanes(baseline: Solution, seconds: float, progress: Progress = si
             if baseline.polish == "walk":
                 sides = adaptive_walk(graph, sides)
             best = max(best, float(graph.cut_values(sides).max()))
-        elapsed = time.perf_counter() - started
+        elapsed = work_clock() - started
         log.append((elapsed, tried, best))
     return Race(*map(np.array, zip(*log, strict=True)))
 

@@ -1,6 +1,5 @@
 """The whole pipeline: graph → relaxation → rounding → polish → cut."""
 
-import time
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +9,7 @@ from maxcut_core import measures
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.loading import GraphSource
-from maxcut_core.progress import Progress, silent
+from maxcut_core.progress import Progress, silent, work_clock
 from maxcut_core.rounding import Rounding, Run, round_vectors
 from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS, check_runs_and_seed
@@ -102,7 +101,7 @@ def check_polish(polish: str) -> None:
 def polished(rounding: Rounding, polish: str = "none") -> Solution:
     """Polish the best cut of each run, and keep the best of all."""
     check_polish(polish)
-    started, graph = time.perf_counter(), rounding.relaxation.graph
+    started, graph = work_clock(), rounding.relaxation.graph
     sides = np.stack([run.best_side for run in rounding.runs])
     if polish == "none":
         cuts = np.array([run.best_cut for run in rounding.runs])
@@ -111,5 +110,5 @@ def polished(rounding: Rounding, polish: str = "none") -> Solution:
         cuts = graph.cut_values(sides)
     best = int(cuts.argmax())
     side = sides[best].copy() if cuts[best] > 0 else np.zeros(graph.n, dtype=bool)
-    seconds = rounding.seconds + time.perf_counter() - started
+    seconds = rounding.seconds + work_clock() - started
     return Solution(rounding, polish, max(0.0, float(cuts[best])), side, cuts, seconds)

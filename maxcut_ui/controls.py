@@ -1,13 +1,30 @@
 """Widgets that live in the address. The server checks their values; the browser is not trusted."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 
 from maxcut_ui.text import literal
 
+T = TypeVar("T")
+
 _BOUND: dict[str, Any] = {"bind": "query-params", "persist_state": "session"}
+
+
+def begin_run() -> None:
+    st.session_state["changed_controls"] = {}
+
+
+def changed() -> dict[str, str]:
+    """The controls drawn so far in this run that are off their defaults, as in an address."""
+    return st.session_state["changed_controls"]
+
+
+def _noted(key: str, value: T, default: T) -> T:
+    if value != default:
+        changed()[key] = str(value).lower() if isinstance(value, bool) else str(value)
+    return value
 
 
 def choice(
@@ -16,7 +33,7 @@ def choice(
     """A drop-down list. The address may spell an option in any letter case."""
     default = _checked_default(key, options, default)
     chosen = st.selectbox(label, options, options.index(default), key=key, **_BOUND, **more)
-    return chosen if chosen in options else default
+    return _noted(key, chosen if chosen in options else default, default)
 
 
 def segments(
@@ -27,7 +44,7 @@ def segments(
     chosen = st.segmented_control(
         label, options, default=default, required=True, key=key, **_BOUND, **more
     )
-    return chosen if chosen in options else default
+    return _noted(key, chosen if chosen in options else default, default)
 
 
 def whole_number(
@@ -41,13 +58,15 @@ def whole_number(
     read_address(key, parse, default, f"a whole number from {low:,} to {high:,}")
     widget: Callable[..., Any] = st.slider if slider else st.number_input
     value = widget(label, low, high, default, key=key, **_BOUND, **more)
-    return value if isinstance(value, int) and low <= value <= high else default
+    return _noted(
+        key, value if isinstance(value, int) and low <= value <= high else default, default
+    )
 
 
 def switch(label: str, key: str, **more: Any) -> bool:
     meanings = {"true": True, "1": True, "false": False, "0": False}
     read_address(key, lambda text: meanings.get(text.lower()), False, "true or false")
-    return bool(st.toggle(label, key=key, **_BOUND, **more))
+    return _noted(key, bool(st.toggle(label, key=key, **_BOUND, **more)), False)
 
 
 def assign(key: str, value: Any) -> None:

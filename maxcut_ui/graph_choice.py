@@ -5,18 +5,21 @@ import secrets
 import streamlit as st
 
 from maxcut_core import Graph, InputError
+from maxcut_core.configuration import limit
 from maxcut_core.formatting import counted, number
 from maxcut_core.graphs import catalog, generators
+from maxcut_core.store import shares
 from maxcut_ui import controls, jobs
 
-DEFAULT_GRAPH = "G43"
 MOST_PRIVATE = 8
+SHARED = "shared-"
 _PRIVATE = "private-"
 
 
 def select(name: str) -> None:
     """For callbacks, which run before the sidebar is drawn."""
     st.session_state["graph"] = name
+    st.session_state.pop("adopted", None)
 
 
 def adopt(graph: Graph, name: str | None = None) -> str:
@@ -42,15 +45,17 @@ def public_source(name: str) -> str | None:
 def choose() -> tuple[str, Graph]:
     if adopted := st.session_state.pop("adopted", None):
         select(adopted)
+    default = _default()
     with st.container(key="address_only"):
-        name = controls.hidden("graph", DEFAULT_GRAPH)
+        name = controls.hidden("graph", default)
     try:
         name, graph = _resolve(name)
     except InputError as error:
-        controls.complain(f"{error} {DEFAULT_GRAPH} is shown instead.")
-        name, graph = DEFAULT_GRAPH, from_catalog(DEFAULT_GRAPH)
+        controls.complain(f"{error} {default} is shown instead.")
+        name, graph = default, from_catalog(default)
+        st.session_state["adopted"] = default  # so that the complaint is made once
     own = _private_graphs() | ({} if name in catalog.entries() else {name: graph})
-    labels = {key: f"{each.name} · yours · {each.n:,}" for key, each in own.items()}
+    labels = {key: f"{each.name} · {each.family} · {each.n:,}" for key, each in own.items()}
     for place, key in enumerate(labels, 1):  # the list tells options apart by their text
         labels[key] += f" ({place})" * (list(labels.values()).count(labels[key]) > 1)
     labels |= {key: f"{key} · {e.family} · {e.n:,}" for key, e in catalog.entries().items()}
@@ -67,6 +72,13 @@ def choose() -> tuple[str, Graph]:
     return name, graph
 
 
+def _default() -> str:
+    """The graph of the paper's Figure 1, unless the operator's limits rule it out."""
+    usual = catalog.gset()["G43"]
+    fits = usual.n <= limit("MAXCUT_MAX_VERTICES") and usual.m <= limit("MAXCUT_MAX_EDGES")
+    return usual.name if fits else "lesson"
+
+
 def _private_graphs() -> dict[str, Graph]:
     return st.session_state.setdefault("private_graphs", {})
 
@@ -76,6 +88,10 @@ def _resolve(name: str) -> tuple[str, Graph]:
         return entry.name, from_catalog(entry.name)
     if generators.is_description(name):
         return name, generated(name)
+    if name.startswith(SHARED):
+        identifier = name.removeprefix(SHARED)
+        shares.check_exists(identifier)  # a removed graph may still be in memory
+        return name, jobs.result(("graph", name), lambda progress: shares.load(identifier))
     if name in _private_graphs():
         return name, _private_graphs()[name]
     if is_private(name):

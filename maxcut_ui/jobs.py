@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import streamlit as st
 
+from maxcut_core.configuration import limit
 from maxcut_core.progress import Progress
 from maxcut_ui.workshop import Job, Workshop
 
@@ -14,7 +15,12 @@ T = TypeVar("T")
 
 _QUIET_SECONDS = 0.5
 
-workshop = Workshop(cache_bytes=400 * 2**20)
+workshop = Workshop(
+    cache_bytes=limit("MAXCUT_MEMORY_MB") * 2**20,
+    light_workers=limit("MAXCUT_WORKERS"),
+    heavy_workers=max(1, limit("MAXCUT_WORKERS") // 2),
+    most_seconds=limit("MAXCUT_MAX_SECONDS"),
+)
 
 
 def is_heavy(vertices: int, edges: int) -> bool:

@@ -1,20 +1,30 @@
 """The library's results for the sidebar's settings, each computed once."""
 
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
 import pandas as pd
+import streamlit as st
 
 from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
-from maxcut_core.comparison import Comparison, compare, rehearse
-from maxcut_core.equal_time import Race
+from maxcut_core.comparison import Comparison, compare_in_full
+from maxcut_core.equal_time import Race, race_hyperplanes
 from maxcut_core.experiments import table
 from maxcut_core.graphs.layout import Layout, lay_out
 from maxcut_core.progress import Progress
 from maxcut_core.projection import Projection, principal_components
-from maxcut_ui import jobs
+from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.store.cache import cached_relax
+from maxcut_ui import graph_choice, jobs, offload
 from maxcut_ui.sidebar import Settings
 
+T = TypeVar("T")
 
-def is_heavy(graph: Graph) -> bool:
-    return jobs.is_heavy(graph.n, graph.m)
+
+def is_heavy(graph: Graph, runs: int = 1) -> bool:
+    times = max(1, runs // 50)
+    return jobs.is_heavy(times * graph.n, times * graph.m)
 
 
 def relaxation_key(settings: Settings) -> tuple:
@@ -24,35 +34,48 @@ def relaxation_key(settings: Settings) -> tuple:
 
 def relaxation(settings: Settings) -> Relaxation:
     graph, solver, tol = settings.graph, settings.solver, settings.tol
-    return jobs.result(
-        ("relaxation", *relaxation_key(settings)),
-        lambda progress: relax(graph, solver=solver, tol=tol, progress=progress),
-        is_heavy(graph) or solver == "scs",
-    )
+
+    def work(progress: Progress) -> tuple[Relaxation, list[str]]:
+        troubles: list[str] = []
+        if graph_choice.is_private(settings.graph_name):  # leaves nothing on the server's disk
+            return relax(graph, solver=solver, tol=tol, progress=progress), troubles
+        return cached_relax(graph, solver, tol, troubles.append, progress), troubles
+
+    key = "relaxation", *relaxation_key(settings)
+    relaxed, troubles = jobs.result(key, work, is_heavy(graph) or solver == "scs")
+    if troubles:
+        st.session_state["disk_trouble"] = troubles[0]
+    return relaxed
 
 
 def solution(settings: Settings, method: str | None = None) -> Solution:
     relaxed, name = relaxation(settings), method or settings.method
     runs, seed = (settings.runs, settings.seed) if METHODS[name].randomised else (1, 0)
-    return jobs.result(
-        ("solution", *relaxation_key(settings), name, runs, seed),
-        lambda progress: solve(relaxed, name, runs=runs, seed=seed, progress=progress),
-        is_heavy(settings.graph),
+    work = partial(solve, relaxed, name, runs=runs, seed=seed)
+    return _rounded(settings, relaxed, ("solution", name, runs, seed), work)
+
+
+def comparison(settings: Settings) -> Comparison:
+    relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
+    work = partial(compare_in_full, relaxed, runs=runs, seed=seed)
+    return _rounded(settings, relaxed, ("comparison", runs, seed), work)
+
+
+def race(settings: Settings, polish: str) -> Race:
+    """RR alone, for as long as the slowest method took."""
+    solutions = comparison(settings).solutions[polish]
+    seconds, baseline = max(each.seconds for each in solutions.values()), solutions[BASELINE]
+    key = "race", settings.runs, settings.seed, polish
+    return _rounded(
+        settings, baseline.relaxation, key, partial(race_hyperplanes, baseline, seconds)
     )
 
 
-def comparison(settings: Settings) -> tuple[Comparison, dict[str, Race]]:
-    """With RR's race against the clock, for each polish."""
-    relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
-
-    def work(progress: Progress) -> tuple[Comparison, dict[str, Race]]:
-        rehearse()
-        found = compare(relaxed, runs=runs, seed=seed, progress=progress)
-        _ = found.optimum, found.rows  # cached, and so worked out here and not on the page
-        return found, {polish: found.race(polish, progress) for polish in found.solutions}
-
-    key = "comparison", *relaxation_key(settings), runs, seed
-    return jobs.result(key, work, is_heavy(settings.graph))
+def _rounded(settings: Settings, relaxed: Relaxation, key: tuple, work: Callable[..., T]) -> T:
+    key = *key, *relaxation_key(settings)
+    if is_heavy(settings.graph, settings.runs):
+        return jobs.result(key, lambda progress: work(progress=progress), heavy=True)
+    return jobs.result(key, partial(offload.run, work, relaxed))
 
 
 def stored_sweep() -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """What surrounds the pages: start-up, the copy of Plotly.js, and the last word on errors."""
 
+import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib import resources
@@ -11,10 +12,18 @@ from starlette.requests import Request
 from starlette.responses import FileResponse
 from starlette.routing import Route
 
-from maxcut_ui import warm_up
+from maxcut_core import InputError, configuration
+from maxcut_ui import offload, warm_up
 
 SHELL = Path(__file__).with_name("shell.py")
 PLOTLY_ADDRESS = f"assets/plotly-{plotly.__version__}.min.js"
+
+
+def check_configuration() -> None:
+    try:
+        configuration.check()
+    except InputError as error:
+        sys.exit(f"maxcut: {error}")
 
 
 def routes() -> list[Route]:
@@ -32,6 +41,7 @@ async def _plotly_script(request: Request) -> FileResponse:
 async def lifespan(app: st.App) -> AsyncIterator[None]:
     warm_up.start()
     yield
+    offload.stop()
 
 
 def apologise(error: Exception) -> bool:

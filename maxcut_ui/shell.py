@@ -5,8 +5,8 @@ from pathlib import Path
 import streamlit as st
 
 from maxcut_core import InputError
-from maxcut_ui import jobs, navigation, sidebar
-from maxcut_ui.text import refusal
+from maxcut_ui import controls, jobs, navigation, share, sidebar
+from maxcut_ui.text import notice, refusal
 
 st.set_page_config(layout="wide", page_icon=Path(__file__).with_name("icon.svg").read_text())
 st.html(Path(__file__).with_name("shell.css"))
@@ -14,8 +14,13 @@ page = st.navigation(navigation.pages(), position="top")
 st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
 st.logo(Path(__file__).with_name("icon.svg").read_text(), size="large")
 jobs.reserve_progress_slot()
+controls.begin_run()
 try:
     sidebar.show()
     page.run()
+    share.show(sidebar.current())
 except InputError as error:
     refusal(str(error))
+if trouble := st.session_state.pop("disk_trouble", None):
+    with st.sidebar:
+        notice(trouble)

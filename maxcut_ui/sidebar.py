@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import streamlit as st
 
 from maxcut_core import METHODS, Graph
+from maxcut_core.configuration import limit
+from maxcut_core.graphs.generators import LARGEST_SEED
 from maxcut_core.rounding.registry import DEFAULT_METHOD
-from maxcut_core.rounding.rounding import DEFAULT_RUNS
+from maxcut_core.rounding.rounding import DEFAULT_RUNS, MOST_RUNS
 from maxcut_core.sdp import scs
 from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
 from maxcut_ui import controls, graph_choice
 from maxcut_ui.text import notice
 
-MOST_RUNS = 500
-LARGEST_SEED = 2**31 - 1
 _TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
 
 
@@ -40,7 +40,8 @@ def show() -> None:
         st.caption(METHODS[method].summary + extension)
         left, right = st.columns(2)
         with left:
-            runs = controls.whole_number("Runs", "runs", 1, MOST_RUNS, DEFAULT_RUNS)
+            most = min(limit("MAXCUT_MAX_RUNS"), MOST_RUNS)
+            runs = controls.whole_number("Runs", "runs", 1, most, min(DEFAULT_RUNS, most))
         with right:
             seed = controls.whole_number("Seed", "seed", 0, LARGEST_SEED, 0)
         with st.expander("Solver"):

@@ -1,5 +1,9 @@
 """Compile and import ahead of the first visitor."""
 
+import ctypes
+import gc
+import platform
+import sys
 import threading
 
 import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by another thread.
@@ -9,12 +13,19 @@ from maxcut_core import relax, solve
 from maxcut_core.comparison import rehearse
 from maxcut_core.plots import trajectory_scene
 from maxcut_core.projection import principal_components
+from maxcut_ui import offload
+
+_M_ARENA_MAX = -8
 
 
 def start() -> None:
     # Visitors bring their own threads, and idle BLAS threads would spin against them. This call
     # can deadlock with an import in another thread, so it comes before there is one.
     threadpool_limits(1)
+    # A worker needs the GIL after every kernel, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.001)
+    if platform.libc_ver()[0] == "glibc":  # a heap for each thread would keep what it once held
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
     threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
 
 
@@ -24,3 +35,6 @@ def _warm_up() -> None:
     trajectory_scene(solve(relaxation, runs=2))
     rehearse()
     principal_components(relaxation)
+    offload.start()
+    gc.collect()
+    gc.freeze()  # later collections then skip all that was imported and compiled

@@ -1,6 +1,5 @@
 """Computes each result once, on a few threads, for as long as somebody waits for it."""
 
-import os
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
@@ -21,6 +20,8 @@ Work = Callable[[Progress], Any]
 
 # A rerun for a display option leaves a job and joins it again within this time.
 _GRACE_SECONDS = 0.5
+# While light work is in hand, heavy work rests this many times as long as it runs.
+_YIELD = 3
 
 
 class Abandoned(Exception):
@@ -32,6 +33,7 @@ class Job:
     future: Future = field(default_factory=Future)
     message: str = "Working"
     started: float | None = None  # None while queued
+    heavy: bool = False
     waiters: int = 0
     last_left: float = 0.0
 
@@ -42,7 +44,7 @@ class Workshop:
     def __init__(
         self,
         cache_bytes: int,
-        light_workers: int = os.cpu_count() or 1,
+        light_workers: int = 2,
         heavy_workers: int = 1,
         most_seconds: float = np.inf,
     ) -> None:
@@ -65,7 +67,7 @@ class Workshop:
             elif key in self._jobs:
                 job = self._jobs[key]
             else:
-                job = self._jobs[key] = Job()
+                job = self._jobs[key] = Job(heavy=heavy)
                 self._lanes[heavy].submit(self._run, key, job, work)
             job.waiters += 1
         try:
@@ -75,10 +77,18 @@ class Workshop:
                 job.waiters, job.last_left = job.waiters - 1, time.monotonic()
 
     def _run(self, key: Hashable, job: Job, work: Work) -> None:
-        started = job.started = time.monotonic()
+        resumed = started = job.started = time.monotonic()
 
         def progress(message: str) -> None:
-            job.message, now = message, time.monotonic()
+            nonlocal started, resumed
+            if job.heavy and not all(
+                other.heavy for other in list(self._jobs.values())
+            ):  # the pause is not held against the job
+                pause = min(_YIELD * (time.monotonic() - resumed), 1)
+                time.sleep(pause)
+                started += pause
+            job.message = message
+            now = resumed = time.monotonic()
             if now - started > self._most_seconds:
                 raise InputError(
                     f"This took longer than the server's limit of {self._most_seconds:g} seconds. "
@@ -107,7 +117,7 @@ class Workshop:
 
 
 def weigh(value: Any) -> int:
-    """About how many bytes `value` keeps alive. What results share counts for each of them."""
+    """About how many bytes `value` keeps alive, without a relaxation that it merely refers to."""
     seen, waiting, size = set(), [value], 0
     while waiting:
         item = waiting.pop()
@@ -131,5 +141,5 @@ def weigh(value: Any) -> int:
             else:
                 waiting += item
         elif hasattr(item, "__dict__"):
-            waiting += vars(item).values()
+            waiting += (part for name, part in vars(item).items() if name != "relaxation")
     return size

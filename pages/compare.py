@@ -7,7 +7,7 @@ from maxcut_ui import controls, results, sentences, sidebar, stage, tables, take
 from maxcut_ui.text import headline
 
 settings = sidebar.current()
-comparison, races = results.comparison(settings)
+comparison = results.comparison(settings)
 name = settings.graph.name
 
 top = st.container()
@@ -25,9 +25,10 @@ stage.figures(
     plots.time_figure(comparison, polish),
 )
 
+race = results.race(settings, polish)
 st.subheader("Would RR catch up, given the time?", anchor=False)
-st.markdown(sentences.equal_time(comparison.solutions[polish], races[polish], settings.method))
-stage.figures(name, "race", plots.best_by_time_figure(comparison, races[polish], polish))
+st.markdown(sentences.equal_time(comparison.solutions[polish], race, settings.method))
+stage.figures(name, "race", plots.best_by_time_figure(comparison, race, polish))
 st.caption(
     "RR runs here in a kernel that records nothing else. The other methods run in batches, so "
     "their time is shared out among the runs by steps."

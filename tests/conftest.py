@@ -1,6 +1,10 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
+from maxcut_core.plots import style
+
+style.VALIDATE = True
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -36,7 +36,7 @@ def test_scs_on_a_large_graph_gives_its_reason_and_a_result():
 
 def test_display_options_recompute_nothing(monkeypatch):
     vectors, comparison = open_page("vectors", graph="G12"), open_page("compare", graph="G12")
-    for name in ("relax", "solve", "compare", "principal_components"):
+    for name in ("relax", "solve", "compare_in_full", "principal_components"):
         monkeypatch.setattr(results, name, None)
     vectors.selectbox(key="colour").select("Degree").run()
     vectors.selectbox(key="x").select("PC4").run()

@@ -6,7 +6,8 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from maxcut_core.cli import app, catalog, claims, graph, solve, sweep
+from maxcut_core import configuration
+from maxcut_core.cli import app, catalog, claims, graph, shares, solve, sweep
 from maxcut_core.errors import InputError
 from maxcut_core.version import __version__
 
@@ -21,13 +22,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
     parser.add_argument("--version", action="version", version=f"maxcut {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (solve, sweep, claims, graph, catalog, app):
+    for module in (solve, sweep, claims, graph, catalog, app, shares):
         module.register(commands)
     try:
         arguments, extra = parser.parse_known_args(words)
         if extra and arguments.run is not app.run:
             parser.error(f"unrecognised arguments: {' '.join(extra)}")
         arguments.extra = extra
+        configuration.check()
         status = arguments.run(arguments)
         sys.stdout.flush()
     except InputError as error:

@@ -11,8 +11,8 @@ from maxcut_core.formatting import duration, fixed, number
 from maxcut_core.report import solve_report
 from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import check_runs_and_seed
-from maxcut_core.sdp import relax
 from maxcut_core.solution import POLISHES, Solution, solve
+from maxcut_core.store.cache import cached_relax
 
 
 def register(commands: Any) -> None:
@@ -36,9 +36,11 @@ def run(arguments: argparse.Namespace) -> None:
         options.check_writable(path, arguments.graph)
     graph = options.chosen_graph(arguments)
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
+    troubles: list[str] = []
     with options.status_line() as progress:
-        relaxation = relax(graph, solver=arguments.solver, tol=arguments.tol, progress=progress)
+        relaxation = cached_relax(graph, arguments.solver, arguments.tol, troubles.append, progress)
         solutions = [solve(relaxation, method, progress=progress, **settings) for method in methods]
+    options.warn(troubles)
     if arguments.json:
         print(json.dumps(solve_report(solutions), allow_nan=False))
     else:

@@ -21,7 +21,7 @@ def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) 
         return_as="generator_unordered",
         batch_size=1,
         max_nbytes=None,  # memory maps are another array type, which Numba would compile anew
-        initializer=_leave_with,
+        initializer=leave_with,
         initargs=(os.getpid(),),
     )
     try:
@@ -30,8 +30,8 @@ def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) 
         raise InputError(f"A worker was killed, perhaps for lack of memory. {_RESUME}") from None
 
 
-def _leave_with(parent: int) -> None:
-    """Without this, the workers of a killed sweep would compute on."""
+def leave_with(parent: int) -> None:
+    """Without this, the workers of a killed process would compute on."""
 
     def watch() -> None:
         while os.getppid() == parent:

@@ -56,6 +56,10 @@ class Graph:
         u, v = _checked_ends(n, edges)
         return cls(name, int(n), u, v, _checked_weights(weights, len(u)), labels)
 
+    def __setstate__(self, state: dict) -> None:
+        """Read-only again after pickling: to Numba, writable arrays are another type."""
+        vars(self).update(state, **{name: _frozen(state[name]) for name in ("u", "v", "weights")})
+
     @property
     def m(self) -> int:
         return len(self.weights)

@@ -11,8 +11,8 @@ from functools import cache, cached_property
 from importlib import resources
 
 import numpy as np
+import orjson
 import plotly.graph_objects as go
-from plotly.io.json import to_json_plotly
 from plotly.offline import get_plotlyjs
 
 from maxcut_core.plots.style import DARK, Spec
@@ -31,15 +31,19 @@ class Scene:
 
     @cached_property
     def json(self) -> str:
-        return to_json_plotly(
+        # to_dict would copy every array first, which takes longer than all the rest.
+        columns = [[{"data": f._data, "layout": f._layout} for f in col] for col in self.columns]
+        return orjson.dumps(
             {
                 "name": self.name,
-                "columns": [[figure.to_dict() for figure in column] for column in self.columns],
+                "columns": columns,
                 "widths": self.widths,
                 "controllers": self.controllers,
                 "darkColours": DARK,
-            }
-        )
+            },
+            default=lambda array: array.tolist(),
+            option=orjson.OPT_SERIALIZE_NUMPY,
+        ).decode()
 
     def to_html(self) -> str:
         """One file that plays offline."""

@@ -45,6 +45,9 @@ DARK = {
     ALERT: "#ff6b9d",
 } | {light: dark for light, dark, _ in _METHOD_LOOKS}
 
+# Plotly's checks take most of a page's time, so they are on only in the tests.
+VALIDATE = False
+
 NUMBER = ",.7~g"  # the d3 format for cuts in hovers
 
 
@@ -155,4 +158,7 @@ def figure(title: str, traces: list[Spec], height: int, **layout: Any) -> go.Fig
             "itemsizing": "trace",
         },
     }
-    return go.Figure({"data": traces, "layout": base | layout})
+    made = go.Figure({"data": traces, "layout": base | layout}, _validate=VALIDATE)
+    for part in (made, made.layout, *made.data):  # later changes are checked as usual
+        part._validate = True
+    return made

@@ -1,6 +1,5 @@
 """Run one method on one relaxation."""
 
-import time
 from dataclasses import dataclass, field
 from numbers import Integral
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.progress import Progress, silent
+from maxcut_core.progress import Progress, silent, work_clock
 from maxcut_core.rounding.descent import single_step
 from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.space import Space
@@ -62,10 +61,10 @@ def round_vectors(
     """Split the vectors in two, recording every step of every run."""
     chosen = find_method(method)
     check_runs_and_seed(runs, seed)
-    started = time.perf_counter()
+    started = work_clock()
     space = Space(relaxation, progress)
     if space.n:
         made = chosen.function(space, runs, seed, **options)
     else:
         made = single_step(space, np.zeros(0, dtype=bool)) * (runs if chosen.randomised else 1)
-    return Rounding(relaxation, chosen.name, seed, tuple(made), time.perf_counter() - started)
+    return Rounding(relaxation, chosen.name, seed, tuple(made), work_clock() - started)

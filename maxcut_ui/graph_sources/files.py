@@ -23,7 +23,7 @@ def upload(settings: Settings) -> None:
         "An edge list (text, CSV or xlsx), an adjacency matrix, G-set or Biq Mac text, Matrix "
         "Market, DIMACS, GraphML or GML; gzipped or not",
         key="graph_file",
-        max_upload_size=max(1, limit("MAXCUT_MAX_FILE_MB")),
+        max_upload_size=limit("MAXCUT_MAX_FILE_MB"),
     )
     _read(
         "upload",

@@ -83,7 +83,7 @@ def settle(page):
     page.wait_for_timeout(300)
     page.wait_for_function(
         """() => document.querySelector("[data-test-script-state=notRunning]")
-            && document.querySelector("[data-drawn]")
+            && document.querySelector("[data-drawn], .st-key-claims")
             && [...document.querySelectorAll(".mx-root")]
                 .every(r => r.querySelector("[data-drawn]"))""",
         timeout=90_000,
