@@ -33,12 +33,14 @@ def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
     return (cut - floor) / span if span > 0 else None
 
 
+def proved_ceiling(relaxation: Relaxation) -> float:
+    """No cut is larger. Whole weights give whole cuts, so the bound can be rounded down."""
+    bound = relaxation.upper_bound if relaxation.certified else np.inf
+    return float(np.floor(bound)) if relaxation.graph.has_integer_weights else bound
+
+
 def proves_optimal(relaxation: Relaxation, cut: float) -> bool:
-    """Whether the bound leaves no room for a larger cut. Whole weights give whole cuts."""
-    room = relaxation.upper_bound - cut
-    return relaxation.certified and (
-        room < 1 if relaxation.graph.has_integer_weights else room <= 0
-    )
+    return cut >= proved_ceiling(relaxation)
 
 
 def gain(cut: float, rr_cut: float) -> float | None:

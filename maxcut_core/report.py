@@ -44,6 +44,7 @@ def _result(solution: Solution) -> dict[str, Any]:
         "cut": solution.cut,
         "alpha": solution.alpha,
         "bound_ratio": measures.bound_ratio(solution.relaxation, solution.cut),
+        "optimal": solution.optimal,
         "side": solution.side_labels,
         "seconds": solution.seconds,
     }

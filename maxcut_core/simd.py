@@ -154,6 +154,27 @@ def where_less(typing_context: Any, a: Any, b: Any, then: Any, otherwise: Any) -
 
 
 @intrinsic
+def less_bits(typing_context: Any, a: Any, b: Any) -> Any:
+    """A uint32 whose bit i says that a < b in lane i."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.bitcast(builder.fcmp_ordered("<", *args), ir.IntType(LANES))
+
+    return types.uint32(_pack, _pack), emit
+
+
+@intrinsic
+def where_bits(typing_context: Any, bits: Any, then: Any, otherwise: Any) -> Any:
+    """`then` in the lanes whose bit is set, and `otherwise` in the rest."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        mask = builder.bitcast(args[0], ir.VectorType(ir.IntType(1), LANES))
+        return builder.select(mask, args[1], args[2])
+
+    return _pack(types.uint32, _pack, _pack), emit
+
+
+@intrinsic
 def total(typing_context: Any, pack: Any) -> Any:
     """The sum of the lanes."""
 

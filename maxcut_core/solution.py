@@ -15,9 +15,10 @@ from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS, check_runs_and_seed
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.sdp.solvers import DEFAULT_TOL
+from maxcut_core.search.annealing import Budget, Watch, anneal
 from maxcut_core.search.walk import adaptive_walk
 
-POLISHES = ("none", "walk")
+POLISHES = ("none", "walk", "anneal")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,8 @@ class Solution:
     """A method's best cut. `side` has a boolean per vertex; `seconds` leaves out the relaxation.
 
     `run_cuts` holds each run's best cut after the polish. `cut` is their maximum, or 0 (the
-    empty cut) when all of them are negative.
+    empty cut) when all of them are negative. Annealing pools the runs, so `run_cuts` then holds
+    the walked cuts that it started from.
     """
 
     rounding: Rounding
@@ -60,6 +62,11 @@ class Solution:
         return measures.alpha(self.relaxation, self.cut)
 
     @property
+    def optimal(self) -> bool:
+        """Whether the bound proves that no cut is larger."""
+        return measures.proves_optimal(self.relaxation, self.cut)
+
+    @property
     def side_labels(self) -> list[str]:
         """The labels of the vertices on one side of the cut."""
         return [self.graph.labels[vertex] for vertex in np.flatnonzero(self.side)]
@@ -72,6 +79,9 @@ def solve(
     runs: int = DEFAULT_RUNS,
     seed: int = 0,
     polish: str = "none",
+    time_limit: float | None = None,
+    sweeps: int | None = None,
+    threads: int | None = None,
     solver: str = "lowrank",
     tol: float = DEFAULT_TOL,
     progress: Progress = silent,
@@ -79,6 +89,7 @@ def solve(
 ) -> Solution:
     """Find a large cut. Pass a Relaxation in place of the graph to reuse it across methods.
 
+    `polish="anneal"` takes a `time_limit` in seconds or, for a repeatable result, `sweeps`.
     `options` go to the method: Fuzzy takes `fuzzifier` and `start="farthest"`.
 
     >>> solve("petersen", polish="walk").cut
@@ -87,10 +98,11 @@ def solve(
     find_method(method)
     check_runs_and_seed(runs, seed)
     check_polish(polish)
+    budget = Budget(time_limit, sweeps, threads)
     if not isinstance(graph, Relaxation):
         graph = relax(graph, solver=solver, tol=tol, progress=progress)
     rounding = round_vectors(graph, method, runs=runs, seed=seed, progress=progress, **options)
-    return polished(rounding, polish)
+    return polished(rounding, polish, budget, progress)
 
 
 def check_polish(polish: str) -> None:
@@ -98,8 +110,14 @@ def check_polish(polish: str) -> None:
         raise InputError(f"Unknown polish {polish!r}. Choose from: {', '.join(POLISHES)}.")
 
 
-def polished(rounding: Rounding, polish: str = "none") -> Solution:
-    """Polish the best cut of each run, and keep the best of all."""
+def polished(
+    rounding: Rounding,
+    polish: str = "none",
+    budget: Budget | None = None,
+    progress: Progress = silent,
+    watch: Watch | None = None,
+) -> Solution:
+    """Polish the best cut of each run, and keep the best of all. The rest is for annealing."""
     check_polish(polish)
     started, graph = work_clock(), rounding.relaxation.graph
     sides = np.stack([run.best_side for run in rounding.runs])
@@ -108,7 +126,20 @@ def polished(rounding: Rounding, polish: str = "none") -> Solution:
     else:
         sides = adaptive_walk(graph, sides)
         cuts = graph.cut_values(sides)
-    best = int(cuts.argmax())
-    side = sides[best].copy() if cuts[best] > 0 else np.zeros(graph.n, dtype=bool)
+    side, cut = sides[cuts.argmax()].copy(), float(cuts.max())
     seconds = rounding.seconds + work_clock() - started
-    return Solution(rounding, polish, max(0.0, float(cuts[best])), side, cuts, seconds)
+    if polish == "anneal":
+        watch, enough = watch or Watch(), measures.proved_ceiling(rounding.relaxation)
+        side = anneal(
+            graph,
+            sides,
+            budget or Budget(),
+            seed=rounding.seed,
+            enough=enough,
+            progress=progress,
+            watch=watch,
+        )
+        cut, seconds = graph.cut_value(side), seconds + watch.seconds
+    if cut <= 0:
+        side, cut = np.zeros(graph.n, dtype=bool), 0.0
+    return Solution(rounding, polish, cut, side, cuts, seconds)

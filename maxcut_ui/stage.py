@@ -54,5 +54,6 @@ def download(
         f"{file_stem(stem)}.{extension}",
         help=help,
         icon=":material/download:",
+        key=f"download {name}",
         on_click="ignore",
     )

@@ -75,16 +75,24 @@ def _alphas(table: pd.DataFrame, method: str) -> View:
     return _view(sentence, plots.alphas_figure(table), method_summary(table))
 
 
+def _gap(rows: pd.DataFrame) -> float:
+    return 1 - summary.per_graph(rows, "best_known_ratio")["mean"].mean()
+
+
 def _best_known(table: pd.DataFrame, method: str) -> View:
-    polish = "walk" if table["polish"].eq("walk").any() else "none"
+    polish = next((p for p in ("walk", "none") if table["polish"].eq(p).any()), "anneal")
     if (rows := _featured(table, method, polish, "best_known_ratio")) is None:
         return _lacking("method beside RR on a graph with a best known cut")
-    gap = 1 - summary.per_graph(rows, "best_known_ratio")["mean"].mean()
     sentence = (
-        f"{_subject(rows)}{' with the walk' * (polish == 'walk')} ends **{percent(gap)} below** "
+        f"{_subject(rows)}{' with the walk' * (polish == 'walk')} ends "
+        f"**{percent(_gap(rows))} below** "
         "the best known cuts."
     )
     series = [(BASELINE, polish), (rows["method"].iloc[0], polish)]
+    annealed = _featured(table, method, "anneal", "best_known_ratio")
+    if annealed is not None and polish != "anneal":
+        series.append((annealed["method"].iloc[0], "anneal"))
+        sentence += f" Annealing, beyond the paper, leaves **{percent(_gap(annealed), 3)}**."
     return _view(sentence, plots.best_known_figure(table, series), method_summary(table, polish))
 
 

@@ -1,5 +1,6 @@
 """Downloads of results and graphs, and the Python behind a view."""
 
+from collections.abc import Iterable
 from functools import partial
 
 import streamlit as st
@@ -18,7 +19,7 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
     """`view` and `options` go to `snippet`."""
     with st.expander("Take it away: partition, vectors, trajectories, graph, Python"):
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            results(solution)
+            results(solution, f"Results of {solution.method} as")
         with st.container(horizontal=True, vertical_alignment="bottom"):
             graph_file(settings.graph)
         source = graph_choice.public_source(settings.graph_name)
@@ -29,13 +30,15 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
         st.code(code, wrap_lines=True)
 
 
-def results(solution: Solution, key: str = "results") -> None:
-    kind = st.selectbox(f"Results of {solution.method} as", FORMATS, key=f"{key}_format", width=220)
+def results(solution: Solution, label: str, tables: Iterable[str] = TABLES) -> None:
+    kind = st.selectbox(label, FORMATS, key=f"{solution.polish}_format", width=220)
     if kind == "xlsx" and (reason := refusal_of_workbook(solution.graph.n, solution.graph.labels)):
         st.caption(literal(reason))
         return
-    for table, (content, _) in TABLES.items():
-        name = f"{solution.graph.name} {solution.method} {table}.{kind}"
+    polish = solution.polish.removeprefix("none")
+    for table in tables:
+        name = f"{solution.graph.name} {solution.method} {polish} {table}.{kind}"
+        content = TABLES[table][0]
         hint = f"{content.capitalize().replace('sdp', 'SDP')}."
         stage.download(table.title(), partial(export, solution, table, kind), name, hint)
 

@@ -76,6 +76,11 @@ class Workshop:
             with self._lock:
                 job.waiters, job.last_left = job.waiters - 1, time.monotonic()
 
+    def leave(self, key: Hashable, work: Work) -> None:
+        """Queue heavy work that nobody waits for, and that ends by itself."""
+        with self.order(key, work, heavy=True) as job, self._lock:
+            job.waiters += 1
+
     def _run(self, key: Hashable, job: Job, work: Work) -> None:
         resumed = started = job.started = time.monotonic()
 

@@ -3,7 +3,7 @@ import streamlit as st
 from maxcut_core import METHODS, measures
 from maxcut_core.plots import compare as plots
 from maxcut_core.spreadsheets import table_csv
-from maxcut_ui import controls, results, sentences, sidebar, stage, tables, take_away
+from maxcut_ui import controls, improve, results, sentences, sidebar, stage, tables, take_away
 from maxcut_ui.text import headline
 
 settings = sidebar.current()
@@ -24,6 +24,9 @@ stage.figures(
     plots.best_by_runs_figure(comparison, polish),
     plots.time_figure(comparison, polish),
 )
+
+st.subheader("How far can the cut go?", anchor=False)
+improve.show(comparison.solutions[polish][settings.method], plots.reference_cuts(comparison))
 
 race = results.race(settings, polish)
 st.subheader("Would RR catch up, given the time?", anchor=False)

@@ -21,6 +21,7 @@ from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.registry import find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
+from maxcut_core.search.annealing import DEFAULT_SWEEPS, Budget
 
 
 def add_graph(parser: argparse.ArgumentParser) -> None:
@@ -90,6 +91,24 @@ def add_pipeline(parser: argparse.ArgumentParser, default_methods: str) -> None:
     add("--runs", type=int, default=DEFAULT_RUNS, help="runs per method (default: %(default)s)")
     add("--solver", choices=SOLVERS, default="lowrank", help="default: %(default)s")
     add("--tol", type=float, default=DEFAULT_TOL, help="relative gap (default: %(default)s)")
+
+
+def add_budget(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--time-limit", type=float, metavar="SECONDS", help="for annealing each method's cuts")
+    add(
+        "--sweeps",
+        type=int,
+        metavar="N",
+        help=f"instead, and repeatable (default: {DEFAULT_SWEEPS})",
+    )
+
+
+def chosen_budget(arguments: argparse.Namespace, polishes: list[str]) -> Budget:
+    budget = Budget(arguments.time_limit, arguments.sweeps)
+    if budget != Budget() and "anneal" not in polishes:
+        warn(["--time-limit and --sweeps do nothing without --polish anneal."])
+    return budget
 
 
 def chosen_methods(names: list[str]) -> list[str]:

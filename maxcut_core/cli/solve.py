@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ def register(commands: Any) -> None:
     options.add_pipeline(parser, DEFAULT_METHOD)
     parser.add_argument("--seed", type=int, default=0, help="default: %(default)s")
     parser.add_argument("--polish", choices=POLISHES, default="none", help="default: %(default)s")
+    options.add_budget(parser)
     parser.add_argument("--json", action="store_true", help="print everything as JSON")
     add = parser.add_argument_group("files for the best method (.csv, .xlsx, .json)").add_argument
     for name, (content, _) in TABLES.items():
@@ -31,11 +33,13 @@ def register(commands: Any) -> None:
 def run(arguments: argparse.Namespace) -> None:
     methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD])
     check_runs_and_seed(arguments.runs, arguments.seed)
+    budget = options.chosen_budget(arguments, [arguments.polish])
     files = {name: path for name in TABLES if (path := getattr(arguments, name))}
     for path in files.values():
         options.check_writable(path, arguments.graph)
     graph = options.chosen_graph(arguments)
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
+    settings |= asdict(budget)
     troubles: list[str] = []
     with options.status_line() as progress:
         relaxation = cached_relax(graph, arguments.solver, arguments.tol, troubles.append, progress)
@@ -66,6 +70,7 @@ def _summary(solutions: list[Solution]) -> str:
     ]
     lines += [
         f"{s.method:<12}{number(s.cut, 7):>14}{fixed(s.alpha, 4):>11}{duration(s.seconds):>10}"
+        + "  proved optimal" * s.optimal
         for s in solutions
     ]
     return "\n".join(lines).replace("−", "-")  # not every console has a minus sign

@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,7 @@ def register(commands: Any) -> None:
     options.add_pipeline(parser, "the paper's nine")
     add("--seeds", type=int, default=1, metavar="N", help="seeds 0 to N - 1 (default: 1)")
     add("--polish", action="append", choices=POLISHES, help="may be repeated (default: none)")
+    options.add_budget(parser)
     add("--equal-time", action="store_true", help="also give RR as long as each method takes")
     add("--jobs", type=int, metavar="N", help="processes (default: one per core)")
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
@@ -101,7 +103,12 @@ def _plan(arguments: argparse.Namespace) -> tuple[list[Cell], Conditions]:
         for polish in polishes
         for method in methods
     ]
-    return cells, Conditions(arguments.runs, arguments.solver, arguments.tol, arguments.equal_time)
+    budget = options.chosen_budget(arguments, polishes)
+    if arguments.jobs != 1:  # the cores are then busy with other graphs
+        budget = replace(budget, threads=1)
+    return cells, Conditions(
+        arguments.runs, arguments.solver, arguments.tol, arguments.equal_time, budget
+    )
 
 
 def _load(

@@ -38,7 +38,8 @@ def expand(sources: Iterable[str]) -> list[str]:
 def check_resumable(journal: Journal, conditions: Conditions) -> None:
     """Rows made under other settings must not pass for finished work."""
     for row in journal.earlier:
-        if (timed := bool(row["equal_time_rr_runs"])) != conditions.equal_time:
+        timed = bool(row["equal_time_rr_runs"])
+        if timed != conditions.equal_time and row["polish"] != "anneal":
             raise InputError(
                 f"{journal.path} was made {'with' if timed else 'without'} --equal-time. {_ADVICE}"
             )

@@ -1,7 +1,7 @@
 """One graph's share of a sweep, as rows. It needs no file, so it can run on any worker."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.sdp.solvers import DEFAULT_TOL
+from maxcut_core.search.annealing import Budget
 from maxcut_core.solution import Solution, polished
 from maxcut_core.spreadsheets import without_point
 from maxcut_core.version import __version__
@@ -42,9 +43,14 @@ class Conditions:
     solver: str = "lowrank"
     tol: float = DEFAULT_TOL
     equal_time: bool = False
+    budget: Budget = field(default_factory=Budget)
 
     def columns(self, polish: str) -> Row:
-        return {"runs": self.runs, "solver": self.solver, "tol": self.tol}
+        shared: Row = {"runs": self.runs, "solver": self.solver, "tol": self.tol}
+        if polish != "anneal":
+            return shared
+        time_limit = _tidy("time_limit", self.budget.time_limit)
+        return shared | {"time_limit": time_limit, "sweeps": self.budget.fixed_sweeps}
 
 
 class Cell(NamedTuple):
@@ -71,16 +77,17 @@ def trial(
             known = roundings[method] = round_vectors(
                 relaxation, method, runs=conditions.runs, seed=seed, progress=progress
             )
-        return polished(known, polish)
+        return polished(replace(known, seed=seed), polish, conditions.budget, progress)
 
     common, rows = _graph_columns(relaxation), []
     for seed, polish in dict.fromkeys((cell.seed, cell.polish) for cell in cells):
         methods = [cell.method for cell in cells if (cell.seed, cell.polish) == (seed, polish)]
-        baseline = solution(BASELINE, polish, seed)
+        # Annealing RR too would double the time. Readers take it from RR's own rows, if any.
+        baseline = None if polish == "anneal" else solution(BASELINE, polish, seed)
         solutions = [solution(method, polish, seed) for method in methods]
         shared = common | conditions.columns(polish) | {"seed": seed}
         group = [_own_columns(each, baseline) | shared for each in solutions]
-        if conditions.equal_time:
+        if conditions.equal_time and baseline:
             race = race_hyperplanes(baseline, max(each.seconds for each in solutions), progress)
             for row in group:
                 cut, runs = race.after(row["seconds"], conditions.runs)
@@ -106,8 +113,10 @@ def _graph_columns(relaxation: Relaxation) -> Row:
     }
 
 
-def _own_columns(solution: Solution, baseline: Solution) -> Row:
-    row = measures_row(solution, baseline) | {"rr_cut": baseline.cut, "rr_alpha": baseline.alpha}
+def _own_columns(solution: Solution, baseline: Solution | None) -> Row:
+    row = measures_row(solution, baseline)
+    if baseline:
+        row |= {"rr_cut": baseline.cut, "rr_alpha": baseline.alpha}
     if solution.polish != "none":
         return row
     starts = np.array([run.distortion[0] for run in solution.runs])

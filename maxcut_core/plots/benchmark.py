@@ -87,6 +87,8 @@ def best_known_figure(table: pd.DataFrame, series: Sequence[tuple[str, str]]) ->
             dots = _dots(rows, "best_known_ratio", graphs, method, _RATIO)
             name = f"{style.plain(method)} {_POLISHED[polish]}: {fixed(mean.mean, 4)}"
             dots["marker"]["size"] = 9
+            if polish == "anneal":
+                dots["marker"] |= {"symbol": "star", "color": ALERT, "size": 10}
             traces.append(dots | {"name": name, "showlegend": True})
     tori = set(table["graph"][table["family"].eq("toroidal")])
     band = {"type": "rect", "yref": "y domain", "y0": 0, "y1": 1, "line": {"width": 0}}
@@ -104,7 +106,7 @@ def best_known_figure(table: pd.DataFrame, series: Sequence[tuple[str, str]]) ->
     )
 
 
-_POLISHED = {"none": "as rounded", "walk": "with the walk"}
+_POLISHED = {"none": "as rounded", "walk": "with the walk", "anneal": "annealed (beyond the paper)"}
 
 
 def _contenders(table: pd.DataFrame, polish: str) -> list[tuple[str, pd.DataFrame]]:

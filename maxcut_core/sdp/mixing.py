@@ -4,6 +4,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from maxcut_core.compiled import csr_structure, kernel
+from maxcut_core.graphs.ordering import for_sweeps
 from maxcut_core.linalg import row_dots, unit_rows
 from maxcut_core.simd import (
     LANES,
@@ -71,29 +72,11 @@ def _sweep(
                 store(vectors, i * width + column, moved)
 
 
-@kernel
-def _greedy_colours(indptr: np.ndarray, indices: np.ndarray) -> np.ndarray:
-    n = len(indptr) - 1
-    colours = np.zeros(n, dtype=np.int64)
-    last_blocked_for = np.zeros(n + 1, dtype=np.int64)
-    for i in range(n):
-        for e in range(indptr[i], indptr[i + 1]):
-            if indices[e] < i:
-                last_blocked_for[colours[indices[e]]] = i + 1
-        while last_blocked_for[colours[i]] == i + 1:
-            colours[i] += 1
-    return colours
-
-
 class Mixer:
     """The iterates of the mixing method on a graph without isolated vertices."""
 
     def __init__(self, adjacency: sp.csr_array, dimensions: int = LANES) -> None:
-        # Successive vertices in this order share no edge and have like degrees, so the
-        # processor can overlap their updates and predict their loops.
-        colours = _greedy_colours(*csr_structure(adjacency))
-        self.order = np.lexsort((np.diff(adjacency.indptr), colours))
-        ordered = adjacency[self.order][:, self.order].sorted_indices()
+        self.order, ordered = for_sweeps(adjacency)
         self._matrix = (*csr_structure(ordered), _row_scaled_weights(ordered))
         self._random = np.random.default_rng(0)
         self._vectors = np.zeros((adjacency.shape[0], 0), dtype=np.float32)

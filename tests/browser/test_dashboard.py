@@ -99,3 +99,13 @@ def test_an_animation_plays_offline_and_figures_save(visit, tmp_path):
         with page.expect_download() as download:
             page.get_by_role("button", name=f"Download K-MeansNM on G43 as {kind}").click()
         assert download.value.path().read_bytes().startswith(mark)
+
+
+def test_improving_a_cut_draws_a_live_curve_and_stops(visit):
+    page = visit("/compare?graph=G22&budget=30+s")
+    page.get_by_role("button", name="Improve this cut").click()
+    expect(page.get_by_text("after 2 s")).to_be_visible()
+    expect(page.get_by_text("Best cut while annealing")).to_be_visible()
+    page.get_by_role("button", name="Stop", exact=True).last.click()
+    expect(page.get_by_text("Annealing raised the cut from")).to_be_visible(timeout=15_000)
+    expect(page.get_by_role("button", name="Improve this cut")).to_be_enabled()

@@ -29,7 +29,7 @@ def test_a_shared_view_of_a_private_graph_opens_after_a_restart(visit, home):
         page.get_by_text("3D", exact=True).click()
         settle(page)
         assert not (home / "shares").exists()
-        page.get_by_role("button", name="Share").click()
+        page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
         page.get_by_role("button", name="Store it and make a link").click()
         address = shared_address(page).removeprefix(first.url)
     with serving(home) as second:
@@ -83,7 +83,8 @@ def test_behind_nginx_under_a_sub_path_with_a_password(visit, home, tmp_path):
         location = location.replace("/etc/nginx/maxcut.htpasswd", str(tmp_path / "passwords"))
         (tmp_path / "nginx.conf").write_text(
             "daemon off; master_process off; pid nginx.pid; events {}\n"
-            f"http {{ access_log off; {scratch} server {{ listen 127.0.0.1:{port};\n{location} }} }}"
+            f"http {{ access_log off; {scratch}"
+            f" server {{ listen 127.0.0.1:{port};\n{location} }} }}"
         )
         with background([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"]):
             front = f"http://127.0.0.1:{port}"
@@ -94,7 +95,7 @@ def test_behind_nginx_under_a_sub_path_with_a_password(visit, home, tmp_path):
                 )
             login = {"http_credentials": {"username": "class", "password": "secret"}}
             page = visit(f"{front}/maxcut/compare?graph=karate", **login)
-            page.get_by_role("button", name="Share").click()
+            page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
             assert shared_address(page).startswith(f"{front}/maxcut/compare?graph=karate&")
             page = visit(f"{front}/maxcut/graphs?source=Upload", **login)
             page.locator("input[type=file]").set_input_files(tmp_path / "mine.txt")

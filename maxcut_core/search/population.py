@@ -1,0 +1,181 @@
+"""32 cuts that anneal side by side: bit r of a vertex's word is its side in replica r."""
+
+import numpy as np
+
+from maxcut_core.compiled import csr_structure, kernel
+from maxcut_core.graphs import Graph
+from maxcut_core.graphs.ordering import for_sweeps
+from maxcut_core.simd import LANES, fma, less_bits, load, splat, store, where_bits
+
+_NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
+_QUENCH_SWEEPS = 6
+_MERGED_REPLICAS = 12
+
+
+class Landscape:
+    """A graph's active vertices, laid out for the kernels. The largest |weight| is 1 here."""
+
+    def __init__(self, graph: Graph) -> None:
+        order, matrix = for_sweeps(graph.active_adjacency)
+        self.graph, self.vertices = graph, graph.active[order]
+        self.exact = (*csr_structure(matrix), matrix.data)
+        scaled = matrix / np.abs(matrix.data).max()
+        scaled.data[np.abs(scaled.data) < 1e-15] = 0  # denormal numbers are slow
+        self.rounded = (*self.exact[:2], scaled.data.astype(np.float32))
+        self.half_totals = (scaled.sum(axis=1) / 2).astype(np.float32)
+        self.field_sizes = np.sqrt((scaled * scaled).sum(axis=1))  # under random sides
+
+    def side(self, bits: np.ndarray) -> np.ndarray:
+        """For all of the graph's vertices."""
+        side = np.zeros(self.graph.n, dtype=bool)
+        side[self.vertices] = bits
+        return side
+
+    def value(self, bits: np.ndarray) -> float:
+        return float(self.graph.cut_values(self.side(bits)[None])[0])
+
+    def merge(self, best: np.ndarray, words: np.ndarray, replica: int = 0) -> None:
+        """Improve `best` in place with the better parts of another cut."""
+        n = len(best)
+        _merge(*self.exact, best, words, replica, np.empty(n, np.uint32), np.empty(n, np.uint8))
+
+
+class Population:
+    """`best` holds a 0 or 1 for each vertex of the landscape, and `best_cut` its value."""
+
+    def __init__(
+        self, landscape: Landscape, sides: np.ndarray, random: np.random.Generator
+    ) -> None:
+        """`sides` are the starting cuts, best first. They repeat to fill the replicas."""
+        self._landscape, self._random = landscape, random
+        self._words = np.zeros(len(landscape.vertices), dtype=np.uint32)
+        for replica in range(LANES):
+            bits = sides[replica % len(sides), landscape.vertices].astype(np.uint32)
+            self._words |= bits << np.uint32(replica)
+        self.best = self._words & np.uint32(1)
+        self.best_cut = landscape.value(self.best)
+
+    def sweep(self, temperatures: np.ndarray) -> None:
+        self._sweep(self._words, temperatures)
+
+    def select(self, pressure: float) -> None:
+        """Copy good replicas over bad ones: a lead of one deviation is worth e^pressure."""
+        cuts = self._cuts(self._words)
+        shares = np.exp(pressure * (cuts - cuts.max()) / (cuts.std() + 1e-30)).cumsum()
+        marks = (self._random.random() + np.arange(LANES)) / LANES * shares[-1]
+        _copy_replicas(self._words, np.minimum(shares.searchsorted(marks), LANES - 1))
+
+    def harvest(self, temperature: float) -> None:
+        """Cool copies of the replicas quickly, and merge the better ones into `best`."""
+        cold, landscape = self._words.copy(), self._landscape
+        self._sweep(cold, np.linspace(temperature, 0, _QUENCH_SWEEPS))
+        ranking = np.argsort(-self._cuts(cold), kind="stable")
+        leader = cold >> np.uint32(ranking[0]) & np.uint32(1)
+        if landscape.value(leader) > self.best_cut:
+            self.best, leader = leader, self.best
+        landscape.merge(self.best, leader)
+        for replica in ranking[1:_MERGED_REPLICAS].tolist():
+            landscape.merge(self.best, cold, replica)
+        self.best_cut = landscape.value(self.best)
+
+    def _sweep(self, words: np.ndarray, temperatures: np.ndarray) -> None:
+        noise = self._random.standard_exponential(2**_NOISE_BITS + LANES, dtype=np.float32)
+        halves, state = (temperatures / 2).astype(np.float32), self._random.integers(2**62)
+        _metropolis(
+            *self._landscape.rounded, self._landscape.half_totals, words, halves, noise, state
+        )
+
+    def _cuts(self, words: np.ndarray) -> np.ndarray:
+        cuts = np.zeros(LANES, dtype=np.float32)
+        _doubled_cuts(*self._landscape.rounded, words, cuts)
+        return cuts.astype(np.float64)
+
+
+@kernel
+def _metropolis(
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    weights: np.ndarray,
+    half_totals: np.ndarray,
+    words: np.ndarray,
+    half_temperatures: np.ndarray,
+    noise: np.ndarray,
+    seed: int,
+) -> None:
+    """A flip gains W_i − 2c, where c is the weight of i's cut edges. Flip if that exceeds −T·x.
+
+    x is exponential: each vertex reads 32 such draws from a random place in `noise`.
+    """
+    state = np.uint64(seed)
+    for half_temperature in half_temperatures:
+        heat = splat(half_temperature)
+        for i in range(len(words)):
+            cut, own = splat(0), words[i]
+            for e in range(indptr[i], indptr[i + 1]):
+                cut = where_bits(words[indices[e]] ^ own, cut + splat(weights[e]), cut)
+            state = state * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+            draws = load(noise, state >> np.uint64(64 - _NOISE_BITS))
+            words[i] = own ^ less_bits(cut, fma(heat, draws, splat(half_totals[i])))
+
+
+@kernel
+def _doubled_cuts(
+    indptr: np.ndarray, indices: np.ndarray, weights: np.ndarray, words: np.ndarray, out: np.ndarray
+) -> None:
+    sums = splat(0)
+    for i in range(len(words)):
+        cut = splat(0)
+        for e in range(indptr[i], indptr[i + 1]):
+            cut = where_bits(words[indices[e]] ^ words[i], cut + splat(weights[e]), cut)
+        sums = sums + cut
+    store(out, 0, sums)
+
+
+@kernel
+def _copy_replicas(words: np.ndarray, parents: np.ndarray) -> None:
+    for i in range(len(words)):
+        old, new = np.int64(words[i]), 0
+        for replica in range(LANES):
+            new |= (old >> parents[replica] & 1) << replica
+        words[i] = new
+
+
+@kernel
+def _merge(
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    weights: np.ndarray,
+    best: np.ndarray,
+    words: np.ndarray,
+    replica: int,
+    queue: np.ndarray,
+    marks: np.ndarray,
+) -> None:
+    """Two cuts part the graph into connected regions where they agree, or disagree, throughout.
+
+    Flip each region of `best` that loses nothing by it. A mark's low bit says "disagrees", and 2
+    is added once the vertex has been visited.
+    """
+    n, disagreements = len(best), 0
+    for i in range(n):
+        marks[i] = (words[i] >> replica & 1) ^ best[i]
+        disagreements += marks[i]
+    # The rarer kind goes first: flipping the sea around those regions would undo them all.
+    rarer = 2 * disagreements < n
+    for turn in range(2):
+        kind = rarer ^ turn
+        for first in range(n):
+            if marks[first] != kind:
+                continue
+            marks[first], queue[0], done, size, gain = kind + 2, first, 0, 1, 0.0
+            while done < size:
+                i, done = queue[done], done + 1
+                for e in range(indptr[i], indptr[i + 1]):
+                    j = indices[e]
+                    if marks[j] == kind:
+                        marks[j], queue[size], size = kind + 2, j, size + 1
+                    elif marks[j] & 1 != kind:
+                        gain += weights[e] * (1 - 2.0 * (best[i] ^ best[j]))
+            if gain >= 0:
+                for place in range(size):
+                    best[queue[place]] ^= 1
