@@ -33,9 +33,7 @@ def main() -> None:
     started = time.perf_counter()
     problem.solve(solver="SCS", eps=1e-4)
     theirs, ours = time.perf_counter() - started, median_seconds(partial(relax, graphs["G1"]), 21)
-    print(
-        f"G1: SCS {theirs:.1f} s with no proof, ours {1e3 * ours:.1f} ms, {theirs / ours:,.0f} times"
-    )
+    print(f"G1: SCS {theirs:.1f} s unproved, ours {1e3 * ours:.1f} ms, {theirs / ours:,.0f} times")
 
 
 if __name__ == "__main__":

@@ -31,6 +31,8 @@ def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
 
     Kernels release the GIL and never use `parallel=True`: Numba's fallback thread layer aborts
     the process when two threads enter it, and each visitor of the dashboard is a thread.
+    Those that the first figure needs leave allocation to their callers: `np.zeros` in a kernel
+    doubles its time to compile.
     """
     compiled: Any = numba.njit(function, nogil=True, error_model="numpy")
     with contextlib.suppress(RuntimeError):  # no writable folder for the cache

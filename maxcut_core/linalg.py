@@ -6,29 +6,37 @@ from scipy.linalg import eigh
 from maxcut_core.compiled import kernel
 
 
-@kernel
 def cross(rows: np.ndarray, others: np.ndarray) -> np.ndarray:
     """rowsᵀ others, for C-contiguous float64 arrays of one shape."""
+    product = np.zeros((rows.shape[1], rows.shape[1]))
+    _add_cross(rows, others, product)
+    return product
+
+
+@kernel
+def _add_cross(rows: np.ndarray, others: np.ndarray, product: np.ndarray) -> None:
     n, k = rows.shape
-    product = np.zeros((k, k))
     for i in range(n):
         for a in range(k):
             entry = rows[i, a]
             for b in range(k):
                 product[a, b] += entry * others[i, b]
+
+
+def times(rows: np.ndarray, matrix: np.ndarray) -> np.ndarray:
+    """rows @ matrix, for C-contiguous float64 arrays."""
+    product = np.zeros((rows.shape[0], matrix.shape[1]))
+    _add_times(rows, matrix, product)
     return product
 
 
 @kernel
-def times(rows: np.ndarray, matrix: np.ndarray) -> np.ndarray:
-    """rows @ matrix, for C-contiguous float64 arrays."""
-    product = np.zeros((rows.shape[0], matrix.shape[1]))
+def _add_times(rows: np.ndarray, matrix: np.ndarray, product: np.ndarray) -> None:
     for i in range(rows.shape[0]):
         for a in range(matrix.shape[0]):
             entry = rows[i, a]
             for b in range(matrix.shape[1]):
                 product[i, b] += entry * matrix[a, b]
-    return product
 
 
 def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:

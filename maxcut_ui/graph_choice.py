@@ -46,7 +46,7 @@ def choose() -> tuple[str, Graph]:
     if adopted := st.session_state.pop("adopted", None):
         select(adopted)
     default = _default()
-    with st.container(key="address_only"):
+    with st.container(key="unseen"):
         name = controls.hidden("graph", default)
     try:
         name, graph = _resolve(name)

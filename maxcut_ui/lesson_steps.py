@@ -59,7 +59,7 @@ def _hyperplane(lesson: Lesson) -> Step:
             controls.assign("step", "5")
 
     expected = measures.expected_rr_cut(lesson.relaxation)
-    with st.container(key="address_only_angle"):
+    with st.container(key="unseen_angle"):
         degrees = _angle(lesson)
     return Step(
         "To get sides back, split the vectors with a **hyperplane** through the centre. In two "

@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from maxcut_core import InputError
-from maxcut_ui import controls, jobs, navigation, share, sidebar
+from maxcut_ui import controls, jobs, navigation, share, sidebar, stage
 from maxcut_ui.text import notice, refusal
 
 st.set_page_config(layout="wide", page_icon=Path(__file__).with_name("icon.svg").read_text())
@@ -14,6 +14,7 @@ page = st.navigation(navigation.pages(), position="top")
 st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
 st.logo(Path(__file__).with_name("icon.svg").read_text(), size="large")
 jobs.reserve_progress_slot()
+stage.preload()
 controls.begin_run()
 try:
     sidebar.show()

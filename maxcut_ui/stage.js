@@ -16,7 +16,8 @@ function isDark(node) {
 }
 
 export default function ({ data, parentElement, setTriggerValue }) {
-  const root = parentElement.querySelector(".mx-root");
+  if (!data.scene) return void loadPlotly(data.plotly).catch(() => {}); // a scene will try again
+  const root = parentElement.querySelector(".mx-root") ?? parentElement.appendChild(element("div", { className: "mx-root" }));
   const state = (root.maxcut ??= { memory: {} });
   const ticket = (state.ticket = {});
   loadPlotly(data.plotly).then(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -20,15 +21,23 @@ def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -
         if on_pick and (value := st.session_state[key].get("picked")) is not None:
             on_pick(str(value))
 
-    mount = st.components.v2.component(
+    _mount(key, {"scene": scene.json, "pickable": on_pick is not None}, on_picked_change=picked)
+
+
+def preload() -> None:
+    """Let the browser fetch Plotly.js while the server computes the first figure."""
+    with st.container(key="unseen_preload"):
+        _mount("preload", {})
+
+
+def _mount(key: str, data: dict[str, Any], **callbacks: Any) -> None:
+    component = st.components.v2.component(
         "maxcut_stage",
-        html='<div class="mx-root"></div>',
         css=stage_styles(),
         js=_SCRIPT,
         isolate_styles=False,  # Plotly keeps its styles in the document's head
     )
-    data = {"scene": scene.json, "plotly": PLOTLY_ADDRESS, "pickable": on_pick is not None}
-    mount(key=key, data=data, on_picked_change=picked)
+    component(key=key, data=data | {"plotly": PLOTLY_ADDRESS}, **callbacks)
 
 
 def figures(name: str, key: str, *row: go.Figure) -> None:

@@ -5,6 +5,7 @@ import gc
 import platform
 import sys
 import threading
+import time
 
 import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by another thread.
 from threadpoolctl import threadpool_limits
@@ -16,6 +17,8 @@ from maxcut_core.projection import principal_components
 from maxcut_ui import offload
 
 _M_ARENA_MAX = -8
+# The browser that opens with the server needs the cores for about this long.
+_FIRST_FIGURE_SECONDS = 4
 
 
 def start() -> None:
@@ -33,6 +36,7 @@ def _warm_up() -> None:
     """In the order of need: Home's figure first, then the other pages."""
     relaxation = relax("G11")
     trajectory_scene(solve(relaxation, runs=2))
+    time.sleep(_FIRST_FIGURE_SECONDS)
     rehearse()
     principal_components(relaxation)
     offload.start()

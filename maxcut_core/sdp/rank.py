@@ -12,7 +12,8 @@ def fewest_dimensions(graph: Graph, vectors: np.ndarray, affordable_loss: float)
     turned = on_principal_axes(vectors)
     inverse_lengths = np.maximum(np.cumsum(turned**2, axis=1), 1e-200) ** -0.5
     adjacency = graph.active_adjacency
-    products = _products_by_rank(*csr_structure(adjacency), adjacency.data, turned, inverse_lengths)
+    products = np.zeros(turned.shape[1])
+    _products_by_rank(*csr_structure(adjacency), adjacency.data, turned, inverse_lengths, products)
     # A row with nothing on the kept axes would have no direction.
     enough = (products - products[-1] <= 2 * affordable_loss) & (inverse_lengths.max(axis=0) < 1e8)
     return unit_rows(turned[:, : enough.argmax() + 1])
@@ -25,10 +26,10 @@ def _products_by_rank(
     weights: np.ndarray,
     vectors: np.ndarray,
     inverse_lengths: np.ndarray,
-) -> np.ndarray:
+    sums: np.ndarray,
+) -> None:
     """Σ_edges w_ij v_i·v_j for the unit vectors of the first 1, 2, … axes."""
     n, k = vectors.shape
-    sums = np.zeros(k)
     for i in range(n):
         for e in range(indptr[i], indptr[i + 1]):
             j = indices[e]
@@ -37,4 +38,3 @@ def _products_by_rank(
                 for d in range(k):
                     dot += vectors[i, d] * vectors[j, d]
                     sums[d] += weights[e] * dot * inverse_lengths[i, d] * inverse_lengths[j, d]
-    return sums

@@ -25,7 +25,7 @@ _ISLANDS_FOR_SWEEPS = 4  # fixed, so that the result does not depend on the thre
 _HOT, _WARM, _COLD = 0.42, 0.2, 0.06
 _WARM_SHARE = 0.03  # of the budget, for a first cooling that keeps the given cuts' shape
 _SWEEPS_PER_VERTEX = 15  # beyond this, several coolings beat one longer one
-_STAGES, _LEAST_STAGE_SWEEPS, _MOST_STAGE_ENTRIES = 100, 150, 3e8
+_STAGES, _LEAST_STAGE_SWEEPS, _MOST_STAGE_ENTRIES = 100, 200, 3e8
 _PRESSURE = 0.35
 
 

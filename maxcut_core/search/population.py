@@ -9,7 +9,6 @@ from maxcut_core.simd import LANES, fma, less_bits, load, splat, store, where_bi
 
 _NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
 _QUENCH_SWEEPS = 6
-_MERGED_REPLICAS = 12
 
 
 class Landscape:
@@ -66,7 +65,7 @@ class Population:
         _copy_replicas(self._words, np.minimum(shares.searchsorted(marks), LANES - 1))
 
     def harvest(self, temperature: float) -> None:
-        """Cool copies of the replicas quickly, and merge the better ones into `best`."""
+        """Cool copies of the replicas quickly, and merge each into `best`."""
         cold, landscape = self._words.copy(), self._landscape
         self._sweep(cold, np.linspace(temperature, 0, _QUENCH_SWEEPS))
         ranking = np.argsort(-self._cuts(cold), kind="stable")
@@ -74,7 +73,7 @@ class Population:
         if landscape.value(leader) > self.best_cut:
             self.best, leader = leader, self.best
         landscape.merge(self.best, leader)
-        for replica in ranking[1:_MERGED_REPLICAS].tolist():
+        for replica in ranking[1:].tolist():
             landscape.merge(self.best, cold, replica)
         self.best_cut = landscape.value(self.best)
 
