@@ -41,7 +41,9 @@ def show(start: Solution, references: dict[str, float]) -> None:
     running = attempt is not None and not attempt.ended
     allowed = [f"{s} s" for s in _BUDGETS if s == 1 or s < limit("MAXCUT_MAX_SECONDS")]
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        seconds = int(controls.segments("Time", "budget", allowed, allowed[:2][-1]).split()[0])
+        seconds = int(
+            controls.segments("Time budget", "budget", allowed, allowed[:2][-1]).split()[0]
+        )
         st.button(
             "Improve this cut",
             type="primary",

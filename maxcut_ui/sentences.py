@@ -16,7 +16,7 @@ def against_rr(cut: float, rr_cut: float) -> str:
     if abs(gain) < 1e-12:
         return "the same as RR's best"
     direction = "above" if gain > 0 else "below"
-    return f"**{percent(abs(gain))} {direction}** RR's best of {number(rr_cut)}"
+    return f"which is **{percent(abs(gain))} {direction}** RR's best of {number(rr_cut)}"
 
 
 def outcome(solution: Solution, baseline: Solution) -> str:

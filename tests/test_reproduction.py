@@ -53,6 +53,12 @@ class TestStoredResults:
         rows = summary.rows_of(table.stored().query("in_paper"), method)
         assert 100 * summary.overall(rows, "gain").mean == pytest.approx(independent, abs=0.25)
 
+    def test_annealing_reaches_the_stored_cuts_again(self):
+        stored = table.stored().query("polish == 'anneal'").set_index("graph")["cut"]
+        assert len(stored) == 71
+        for name in ("G1", "G11", "G43"):
+            assert solve(relaxed(name), polish="anneal", sweeps=2000).cut == stored[name]
+
     def test_are_what_the_docs_report(self, maxcut):
         page = (ROOT / "docs/reproduction.md").read_text(encoding="utf-8")
         assert page.endswith(maxcut("claims")[1])

@@ -55,6 +55,22 @@ def equal_time_summary(table: pd.DataFrame, polish: str = "none") -> TextRows:
     return lines
 
 
+def annealing_summary(table: pd.DataFrame) -> TextRows:
+    table = table[table["polish"].eq("anneal")].dropna(subset="best_known_ratio")
+    lines = []
+    for method in summary.methods_in(table):
+        ratios = summary.rows_of(table, method, "anneal")["best_known_ratio"]
+        lines.append(
+            {
+                "Method": method,
+                "Mean gap to the best known cut": percent(1 - ratios.mean(), 3),
+                "Largest gap": percent(1 - ratios.min()),
+                "Best known cut reached": f"{(ratios >= 1).sum()} of {len(ratios)}",
+            }
+        )
+    return lines
+
+
 def _record(rows: pd.DataFrame, against: str) -> dict[str, str]:
     counts = summary.record(rows, against)._asdict()
     return {name.title(): f"{count:,}" for name, count in counts.items()}
@@ -69,6 +85,7 @@ def markdown_report(table: pd.DataFrame) -> str:
         "All graphs, after the walk": method_summary(table, "walk"),
         "All graphs, at equal time": equal_time_summary(table),
         "All graphs, at equal time after the walk": equal_time_summary(table, "walk"),
+        "Beyond the paper: annealing": annealing_summary(table),
     }
     return "\n".join(f"## {title}\n\n{_markdown(rows)}" for title, rows in sections.items() if rows)
 

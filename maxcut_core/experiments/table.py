@@ -23,6 +23,8 @@ REQUIRED = [*KEY, "cut", "alpha", "upper_bound"]
 STORED_COMMANDS = {
     "gset.csv": "maxcut sweep gset --method all --polish none --polish walk --seeds 10 "
     "--equal-time --out data/gset.csv",
+    "gset-annealed.csv": "maxcut sweep gset --method K-MeansNM --polish anneal --time-limit 10 "
+    "--out data/gset-annealed.csv",
 }
 _TEXT = ("graph", "method", "polish", "family", "fingerprint", "solver", "version")
 _MOST_ROWS = 300_000

@@ -54,7 +54,7 @@ def _density_figure(graph: Graph, title: str, height: int) -> go.Figure:
         "zmin": 0,
         "zmax": max(1.0, float(np.quantile(counts, 0.995))),  # a hub would wash out the rest
         "colorscale": [[0, PAPER], [1, ACCENT]],
-        "colorbar": {"title": {"text": "Edges"}, "thickness": 12, "outlinewidth": 0},
+        "colorbar": {"title": {"text": "Edges"}, "thickness": 12, "outlinewidth": 0, "len": 0.6},
         "hovertemplate": f"%{{z}} edges in this block of {block} × {block}<extra></extra>",
     }
     cells |= {"x0": block / 2, "dx": block, "y0": block / 2, "dy": block}

@@ -189,7 +189,7 @@ def _baseline_rule(baseline: Solution | None) -> Spec:
         return {}
     best = max(run.best_cut for run in baseline.runs)
     text = f"RR's best, {number(best)}"
-    label = style.note(text, 0, best, MUTED, xref="x domain", xanchor="left", yanchor="top")
+    label = style.note(text, 1, best, MUTED, xref="x domain", xanchor="right", yanchor="bottom")
     return {"shapes": [style.rule("y", best)], "annotations": [label]}
 
 
