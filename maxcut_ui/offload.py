@@ -4,7 +4,6 @@ A rounding takes and drops the GIL thousands of times. Among busy page threads e
 wait, and a class of visitors then gets half the throughput that the cores could give.
 """
 
-import gc
 import io
 import os
 import pickle
@@ -28,6 +27,8 @@ _pool: ProcessPoolExecutor | None = None
 def start() -> None:
     """Until this has returned, or if it fails, work stays in the server's process."""
     global _pool
+    # A signal ends the server before Python tidies up. The tracker then does, and need not say so.
+    os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
     try:
         pool = ProcessPoolExecutor(
             limit("MAXCUT_WORKERS"),
@@ -46,9 +47,6 @@ def stop() -> None:
     pool, _pool = _pool, None
     if pool:
         pool.shutdown(kill_workers=True)
-        del pool  # its semaphores go only when collected, and are reported as leaks otherwise
-        gc.unfreeze()
-        gc.collect()
 
 
 def run(work: Callable[..., T], relaxation: Relaxation, progress: Progress) -> T:

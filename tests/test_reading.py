@@ -178,6 +178,7 @@ def test_close_calls_are_read_and_doubts_are_said(text, n, m, total, warning):
     ("data", "cause"),
     [
         (" \n", "empty"),
+        pytest.param("a {" * 300_000, "which of the", id="a long line of braces"),
         ("4 3\n1 2 1\n", "promises 3 edges and 1 follow"),
         ("5 7\n1 2\n2 3\n", "promises 7 edges and 2 follow"),
         ("3 2\n0 1 1\n2 3 1", "vertex 0 and line 3 vertex 3"),

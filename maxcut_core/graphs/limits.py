@@ -14,10 +14,9 @@ def check_size(vertices: int = 0, edges: int = 0, at_least: bool = False) -> Non
             )
 
 
-def check_listed_edges(count: int, lines: bool = False) -> None:
-    """A file may list each edge both ways, with a loop at each vertex, and space its `lines`."""
-    listed = count // 2 if lines else count
-    check_size(edges=(listed - limit("MAXCUT_MAX_VERTICES")) // 2, at_least=True)
+def check_listed_edges(count: int) -> None:
+    """A file may list each edge both ways, and a loop at each vertex."""
+    check_size(edges=(count - limit("MAXCUT_MAX_VERTICES")) // 2, at_least=True)
 
 
 def check_bytes(size: int, verb: str = "has") -> None:

@@ -56,7 +56,7 @@ def find_gset(table: Table, insist: bool) -> int | None:
 def read_gset(table: Table, start: int, edges: Edges) -> None:
     table.note_titles(start)
     n, m = _sizes(table.sample[start])
-    rows = (Row(row.line, row.filled) for row in table.rows(start + 1))
+    rows = (row if row.cells[-1] else Row(row.line, row.filled) for row in table.rows(start + 1))
     _read_edges(n, m, rows, edges)
 
 

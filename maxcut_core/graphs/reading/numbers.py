@@ -10,7 +10,7 @@ _GROUPED = {
     mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}([{group} ]\d{{3}})+(\{mark}\d*)?")
     for mark, group in ((".", ","), (",", "."))
 }
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.I)
+_PLAIN = re.compile(r"[-+]?(\d++\.?\d*+|\.\d+)(e[-+]?\d+)?", re.I)
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)", re.I)
 
 

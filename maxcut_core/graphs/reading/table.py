@@ -21,7 +21,9 @@ _LONGEST_LINE = 2_000_000
 _MARKERS = ("#", "%", "//")
 _PLAIN_COMMENT = re.compile(r"(#|%|//)([\s#%/!*=-]|$)")
 _QUOTED = r'"((?:[^"]|"")*+)"'
-_WORD = re.compile(rf"{_QUOTED}(?=\s|$)|(\{{.*\}}(?=\s*$))|(\S+)", re.S)
+_WORD = re.compile(rf"{_QUOTED}(?=\s|$)|(\S+)", re.S)
+_OPEN_QUOTE = re.compile(r' *"(?:[^"]|"")*+\Z')
+_ATTRIBUTES = re.compile(r""" *\{['"]""")  # NetworkX's, which run to the end of the line
 _NUMBERED_EDGE = re.compile(r"\s*\d+\s+\d+(\s+\S+)?\s*")
 _BRACKETED = re.compile(r"^[ \t]*[\[(]+([^\[\]()\n]*)[\])]+,?[ \t]*$", re.M)
 
@@ -33,6 +35,8 @@ class Row(NamedTuple):
     @property
     def filled(self) -> list[str]:
         """Without empty cells at the end."""
+        if not self.cells or self.cells[-1]:
+            return self.cells
         end = len(self.cells)
         while end and not self.cells[end - 1]:
             end -= 1
@@ -41,20 +45,24 @@ class Row(NamedTuple):
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
     """The lines that are not blank."""
-    check_listed_edges(text.count("\n") - 1000, lines=True)
-    number, start = 1, 0
-    for found in re.finditer(r"[^\n]+", text):
-        number, start = number + text.count("\n", start, found.start()), found.end()
-        if start - found.start() > _LONGEST_LINE:
-            raise InputError(f"Line {number} is longer than {_LONGEST_LINE:,} characters.")
-        if not (line := found[0]).isspace():
-            yield number, line
+    number = start = 0
+    while start < len(text):  # in pieces, as all lines at once would take many times the memory
+        end = text.find("\n", start + 2**16)
+        end = len(text) if end < 0 else end
+        for line in text[start:end].split("\n"):
+            number += 1
+            if len(line) > _LONGEST_LINE:
+                raise InputError(f"Line {number} is longer than {_LONGEST_LINE:,} characters.")
+            if line and not line.isspace():
+                yield number, line
+        start = end + 1
 
 
 class Table:
     """`sample` holds the first rows, and `rows()` streams them all."""
 
     def __init__(self, text: str, options: ReadOptions, edges: Edges) -> None:
+        check_listed_edges(text.count("\n") - text.count("\n\n") - 1000)
         self.edges, self._comments = edges, options.comments
         self.last_comment: Row | None = None  # before the first row: it may name the columns
         self._text, self._margin = text, 0
@@ -129,7 +137,7 @@ class Table:
                 line += "\n" * (last - number - line.count("\n")) + more
             if any(cells):
                 started = True
-                if any(cells[: self._margin]):
+                if self._margin and any(cells[: self._margin]):
                     raise InputError(f"Line {number} starts in another column than earlier lines.")
                 yield Row(number, cells[self._margin :] if self._margin else cells)
 
@@ -154,7 +162,11 @@ class Table:
         if self.separator == " ":
             if '"' not in line and "{" not in line:
                 return line.partition(" # ")[0].split()
-            return [a.replace('""', '"') or b or c for a, b, c in _WORD.findall(line)]
+            head, brace, tail = line.rstrip().partition(" {") if "}" in line else (line, "", "")
+            if not tail.endswith("}"):
+                head, brace = line, ""
+            words = [quoted.replace('""', '"') or bare for quoted, bare in _WORD.findall(head)]
+            return [*words, "{" + tail] if brace else words
         if '"' not in line and "{" not in line:
             return [cell.strip() for cell in line.split(self.separator)]
         cells, at = [], 0
@@ -163,10 +175,9 @@ class Table:
                 cells.append(quoted[1].replace('""', '"'))
                 at = quoted.end() + 1
                 continue
-            rest = line[at : at + 10_000].lstrip(" ")
-            if re.fullmatch(r'"(?:[^"]|"")*+', rest, re.S):
+            if _OPEN_QUOTE.match(line, at):
                 return None
-            end = -1 if rest.startswith(("{'", '{"')) else line.find(self.separator, at)
+            end = -1 if _ATTRIBUTES.match(line, at) else line.find(self.separator, at)
             end = len(line) if end < 0 else end
             cells.append(line[at:end].strip())
             at = end + 1

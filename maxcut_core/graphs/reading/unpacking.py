@@ -94,7 +94,7 @@ def _lines(sheet: Any, formulas: Any) -> Iterator[str]:
         line = "\t".join(map(_cell_text, row, typed)) + "\t" * (width - len(row))
         size += len(line)
         check_bytes(size, "unpacks to")
-        check_listed_edges(count, lines=True)
+        check_listed_edges(count)
         yield line
 
 
