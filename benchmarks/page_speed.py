@@ -36,7 +36,7 @@ def measure(browser: Any, name: str) -> dict[str, float]:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.goto(f"{server.url}/{name}")
         settle(page)
-        page.wait_for_timeout(4_000)  # the server's warm-up
+        page.wait_for_timeout(12_000)  # the server's warm-up
         pick(page, "Graph", "G35")
         settle(page)
         seconds = {graph: seconds_to_figure(page, graph) for graph in GRAPHS}

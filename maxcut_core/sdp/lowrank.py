@@ -9,6 +9,7 @@ from maxcut_core.linalg import principal_axes
 from maxcut_core.progress import Progress
 from maxcut_core.sdp.certificate import Bound, Certifier
 from maxcut_core.sdp.mixing import Mixer
+from maxcut_core.simd import LANES
 
 MOST_SWEEPS = 10_000
 _SETTLING_SWEEPS = 4
@@ -33,13 +34,23 @@ def solve_lowrank(graph: Graph, tol: float, progress: Progress) -> tuple[np.ndar
             bound = certifier.best_bound(candidate)
         if bound is not None:
             return candidate.vectors, bound, mixer.sweeps
-        stalled = candidate.value - last_value < certifier.estimated_gap / 100
-        if stalled and _is_cramped(candidate.vectors):
-            mixer.widen()
+        headway = (candidate.value - last_value) / max(certifier.estimated_gap, 1e-300)
         last_value, next_check = candidate.value, min(int(1.5 * next_check), MOST_SWEEPS)
+        if headway < 0.1 and (extra := _missing_dimensions(candidate.vectors, headway)):
+            mixer.widen(extra)
+            last_value = -math.inf
 
 
-def _is_cramped(vectors: np.ndarray) -> bool:
-    """Whether every dimension is in use. Some optimum always fits in √(2n) of them."""
+def _missing_dimensions(vectors: np.ndarray, headway: float) -> int:
+    """`headway` is the last stretch's gain in S, as a share of the gap that is left.
+
+    The more evenly the dimensions are filled, the more are missing, and the sooner that is clear.
+    Some optimum always fits in √(2n) of them.
+    """
     n, k = vectors.shape
-    return k * k < 2 * n and principal_axes(vectors)[0][-1] > 0.02 * n / k
+    if k * k >= 2 * n:
+        return 0
+    least_filled = principal_axes(vectors)[0][-1] / (n / k)
+    if least_filled > 0.6:
+        return 2 * LANES
+    return LANES if least_filled > 0.02 and headway < 0.01 else 0

@@ -83,13 +83,13 @@ class Mixer:
         self.dimensions = self.sweeps = self._sweeps_at_this_width = 0
         self.widen(dimensions)
 
-    def widen(self, extra: int = LANES) -> None:
-        """Add dimensions, filled with a little noise to leave the old subspace."""
+    def widen(self, extra: int) -> None:
+        """Add dimensions, filled with noise to leave the old subspace."""
         old, self.dimensions = self.dimensions, self.dimensions + extra
         wider = aligned_zeros(len(self.order), whole_packs(self.dimensions) * LANES)
         wider[:, :old] = self._vectors[:, :old]
         noise = self._random.random((len(wider), extra), dtype=np.float32)
-        wider[:, old : self.dimensions] = (noise - 0.5) * 0.1
+        wider[:, old : self.dimensions] = (noise - 0.5) * (0.3 if old else 0.1)
         wider /= np.sqrt(row_dots(wider, wider))[:, None]
         self._vectors, self._sweeps_at_this_width = wider, 0
 
