@@ -80,9 +80,7 @@ def measure(make: Callable[[Graph], Mixer | PlainMixer], graph: Graph) -> tuple[
 def main() -> None:
     for make in (PlainMixer, our_mixer):
         first_use = partial(measure, make, load_graph("G14"))
-        print(
-            f"First use of {make.__name__}, with compilation: {median_seconds(first_use, 1):.1f} s"
-        )
+        print(f"First use of {make.__name__}: {median_seconds(first_use, 1):.1f} s")
     header("graph", "plain sweeps", "plain ms", "our sweeps", "our ms", "ratio")
     ratios = []
     for name in GRAPHS:

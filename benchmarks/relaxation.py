@@ -14,7 +14,7 @@ from maxcut_core.sdp.scs import textbook_problem
 
 def main() -> None:
     print(
-        f"First use, with compilation or loading: {median_seconds(partial(relax, 'G14'), 1):.1f} s"
+        f"First use, which compiles or loads the kernels: {median_seconds(partial(relax, 'G14'), 1):.1f} s"
     )
     graphs = {name: load_graph(name) for name in catalog.gset()}
     rounds = [[relax(graph) for graph in graphs.values()] for _ in range(3)]

@@ -67,3 +67,16 @@ def test_the_readmes_example_ends_in_a_figure(monkeypatch):
     readme = (Path(__file__).parents[1] / "README.md").read_text(encoding="utf-8")
     exec(re.search(r"```python\n(.*?)```", readme, re.DOTALL)[1])
     assert "RR starts" in [trace.name for trace in shown[0].data]
+
+
+def test_the_manuals_example_runs():
+    manual, made = (Path(__file__).parents[1] / "docs/commands.md").read_text(encoding="utf-8"), {}
+    exec(re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1], made)
+    assert made["rounded"].cut <= made["best"].cut <= made["best"].upper_bound
+    assert b"Valjean," in made["partition"]
+
+
+def test_the_catalog_lists_graphs_and_working_generators(maxcut):
+    lines = maxcut("catalog")[1].splitlines()
+    assert ["G81", "toroidal", "20000", "40000", "signs", "14060"] in map(str.split, lines)
+    assert all(load_graph(line.strip(' "')).m for line in lines[-7:])

@@ -15,7 +15,8 @@ def for_sweeps(adjacency: sp.csr_array) -> tuple[np.ndarray, sp.csr_array]:
     colours, scratch = np.zeros((2, adjacency.shape[0] + 1), dtype=np.int64)
     _colour_greedily(*csr_structure(adjacency), colours, scratch)
     order = np.lexsort((np.diff(adjacency.indptr), colours[:-1]))
-    return order, adjacency[order][:, order].sorted_indices()
+    # The matrix is symmetric, so a transpose orders the columns, and sorts them without a sort.
+    return order, adjacency[order].T.tocsr()[order]
 
 
 @kernel
