@@ -13,9 +13,8 @@ from maxcut_core.sdp.scs import textbook_problem
 
 
 def main() -> None:
-    print(
-        f"First use, which compiles or loads the kernels: {median_seconds(partial(relax, 'G14'), 1):.1f} s"
-    )
+    first = median_seconds(partial(relax, "G14"), 1)
+    print(f"First use, which compiles or loads the kernels: {first:.1f} s")
     graphs = {name: load_graph(name) for name in catalog.gset()}
     rounds = [[relax(graph) for graph in graphs.values()] for _ in range(3)]
     seconds = dict(
