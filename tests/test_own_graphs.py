@@ -60,7 +60,7 @@ class TestExports:
 @pytest.mark.parametrize("page", ["trajectory", "compare", "vectors"])
 @pytest.mark.parametrize("kind", ["catalog", "generated", "small", "large"])
 def test_the_snippet_prints_the_pages_numbers(page, kind, tmp_path, monkeypatch, capsys):
-    graph = load_graph(f"random:n={24 if kind == 'small' else 90},weights=gaussian")
+    graph = load_graph(f"random:n={40 if kind == 'small' else 90},weights=gaussian")
     source = {"catalog": {"graph": "G14"}, "generated": {"graph": "regular:seed=2"}}
     settings = {"runs": "6", "seed": "3", "method": "K-Means2N", "walk": "true"}
     app = open_page(page, **source.get(kind, holding(graph)), **settings)

@@ -36,10 +36,11 @@ def test_scs_on_a_large_graph_gives_its_reason_and_a_result():
 
 def test_display_options_recompute_nothing(monkeypatch):
     vectors, comparison = open_page("vectors", graph="G12"), open_page("compare", graph="G12")
-    for name in ("relax", "solve", "compare_in_full", "principal_components"):
-        monkeypatch.setattr(results, name, None)
+    for name in ("cached_relax", "solve", "compare_in_full", "principal_components"):
+        monkeypatch.setattr(results, name, lambda *_, **__: 1 / 0)
     vectors.selectbox(key="colour").select("Degree").run()
     vectors.selectbox(key="x").select("PC4").run()
     comparison.toggle(key="walk").set_value(True).run()
     assert not vectors.exception
+    assert not comparison.exception
     assert "after the walk" in words(comparison)

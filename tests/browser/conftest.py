@@ -23,9 +23,9 @@ def visit(browser, request):
     """Open an address as a new visitor. Script errors and outside requests fail the test."""
     contexts, faults = [], []
 
-    def refuse(route):
-        faults.append(route.request.url)
-        route.abort()
+    def note_if_outside(sent):
+        if sent.url.startswith("http") and "//127.0.0.1:" not in sent.url:
+            faults.append(sent.url)
 
     def open_address(address, **options):
         if "://" not in address:
@@ -33,7 +33,7 @@ def visit(browser, request):
         contexts.append(
             browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
         )
-        contexts[-1].route(lambda url: url.startswith("http") and "//127.0.0.1:" not in url, refuse)
+        contexts[-1].on("request", note_if_outside)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(address)

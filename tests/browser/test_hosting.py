@@ -100,6 +100,7 @@ def test_behind_nginx_under_a_sub_path_with_a_password(visit, home, tmp_path):
             page = visit(f"{front}/maxcut/graphs?source=Upload", **login)
             page.locator("input[type=file]").set_input_files(tmp_path / "mine.txt")
             expect(page.get_by_text("Every page now shows mine")).to_be_visible()
+            settle(page)
             with page.expect_download() as download:
-                page.get_by_role("button", name="download Graph").click()
+                page.get_by_test_id("stDownloadButton").get_by_role("button").click()
             assert download.value.path().read_text().endswith("2,3,1\n")

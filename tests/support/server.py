@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[2]
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py")
 _QUIET = (
     "--disable-background-networking --disable-component-update --disable-sync --disable-quic "
-    "--no-first-run --enable-unsafe-swiftshader"
+    "--no-first-run --disable-gpu-compositing --enable-unsafe-swiftshader"
 )
 
 
@@ -95,4 +95,4 @@ def pick(page, label, typed):
     box = page.get_by_role("combobox", name=label, exact=True)
     box.click()
     box.fill(typed)
-    page.get_by_role("option").first.click()
+    page.get_by_role("listbox").get_by_role("option").first.click()
