@@ -53,7 +53,7 @@ def vectors_scene(
         columns.append([drawn])
         if len(view.components) == 3:  # half the width needs a step back, or titles are cut off
             eye = figure.layout.scene.camera.eye
-            eye.update(x=1.2 * eye.x, y=1.2 * eye.y)
+            eye.update(x=1.35 * eye.x, y=1.35 * eye.y)
         tracks.append(cut_track(drawing, sides))
         places = projection.coordinates(solution.relaxation.vectors, view.components)
         link = {"link": _link(solution.graph, (figure, places), (drawn, layout.places))}
