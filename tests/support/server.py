@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[2]
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py")
 _QUIET = (
     "--disable-background-networking --disable-component-update --disable-sync --disable-quic "
-    "--no-first-run --disable-gpu-compositing --enable-unsafe-swiftshader"
+    "--no-first-run --enable-unsafe-swiftshader"
 )
 
 
