@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from maxcut_ui import server
+from maxcut_ui.app import server
 
 server.check_configuration()
 # With st.navigation in this file, pages/ would run without the shell on the first request.
@@ -10,5 +10,5 @@ app = st.App(
     server.SHELL,
     lifespan=server.lifespan,
     routes=server.routes(),
-    on_script_error=server.apologise,
+    on_script_error=server.show_failure,
 )

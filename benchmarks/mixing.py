@@ -13,9 +13,9 @@ import numpy as np
 
 from benchmarks.timing import header, median_seconds, row
 from maxcut_core import Graph, load_graph
-from maxcut_core.compiled import csr_structure
 from maxcut_core.graphs import catalog
-from maxcut_core.linalg import row_dots, unit_rows
+from maxcut_core.numerics.jit import csr_structure
+from maxcut_core.numerics.linalg import row_dots, unit_rows
 from maxcut_core.sdp.mixing import Mixer
 
 GRAPHS = ("G1", "G11", "G14", "G22", "G32", "G43", "G55", "G63", "G67", "G81")

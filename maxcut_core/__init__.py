@@ -1,9 +1,10 @@
 """Max-Cut by semidefinite relaxation, rounded with hyperplanes or by clustering."""
 
 from maxcut_core.errors import InputError
-from maxcut_core.exports import export
 from maxcut_core.graphs import Graph, load_graph
 from maxcut_core.graphs.writing import write_graph
+from maxcut_core.moved import moved_attribute as __getattr__  # noqa: F401
+from maxcut_core.output.exports import export
 from maxcut_core.rounding import METHODS
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.solution import Solution, solve

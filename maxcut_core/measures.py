@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from maxcut_core.linalg import row_dots, unit_rows
+from maxcut_core.numerics.linalg import row_dots, unit_rows
 from maxcut_core.rounding import Run
 from maxcut_core.sdp import Relaxation
 

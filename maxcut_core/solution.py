@@ -9,10 +9,10 @@ from maxcut_core import measures
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.loading import GraphSource
-from maxcut_core.progress import Progress, silent, work_clock
 from maxcut_core.rounding import Rounding, Run, round_vectors
 from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS, check_runs_and_seed
+from maxcut_core.runtime.progress import Progress, silent, work_clock
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.sdp.solvers import DEFAULT_TOL
 from maxcut_core.search.annealing import Budget, Watch, anneal

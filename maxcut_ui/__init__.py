@@ -1,1 +1,1 @@
-"""What the pages share: shell, sidebar, caching and the stage for figures."""
+"""The dashboard, apart from each page's script in pages/."""

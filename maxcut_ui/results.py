@@ -8,16 +8,17 @@ import pandas as pd
 import streamlit as st
 
 from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
-from maxcut_core.comparison import Comparison, compare_in_full
-from maxcut_core.equal_time import Race, race_hyperplanes
+from maxcut_core.analysis.comparison import Comparison, compare_in_full
+from maxcut_core.analysis.equal_time import Race, race_hyperplanes
 from maxcut_core.experiments import table
 from maxcut_core.graphs.layout import Layout, lay_out
-from maxcut_core.progress import Progress
 from maxcut_core.projection import Projection, principal_components
 from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.runtime.progress import Progress
 from maxcut_core.store.cache import cached_relax
-from maxcut_ui import graph_choice, jobs, offload
-from maxcut_ui.sidebar import Settings
+from maxcut_ui.compute import jobs, processes
+from maxcut_ui.panels import graph_choice
+from maxcut_ui.panels.sidebar import Settings
 
 T = TypeVar("T")
 
@@ -75,7 +76,7 @@ def _rounded(settings: Settings, relaxed: Relaxation, key: tuple, work: Callable
     key = *key, *relaxation_key(settings)
     if is_heavy(settings.graph, settings.runs):
         return jobs.result(key, lambda progress: work(progress=progress), heavy=True)
-    return jobs.result(key, partial(offload.run, work, relaxed))
+    return jobs.result(key, partial(processes.run, work, relaxed))
 
 
 def stored_sweep() -> pd.DataFrame:

@@ -2,10 +2,13 @@ import streamlit as st
 
 from maxcut_core import METHODS
 from maxcut_core.experiments.trial import COLUMNS
-from maxcut_core.spreadsheets import frame_csv
-from maxcut_ui import controls, graph_choice, jobs, navigation, sidebar, stage, sweep_source, tables
-from maxcut_ui.sweep_views import PAPER_FIGURES, VIEWS
-from maxcut_ui.text import headline
+from maxcut_core.text.spreadsheets import frame_csv
+from maxcut_ui.compute import jobs
+from maxcut_ui.panels import downloads, graph_choice, sidebar, tables
+from maxcut_ui.views import benchmark_source
+from maxcut_ui.views.benchmark_figures import PAPER_FIGURES, VIEWS
+from maxcut_ui.widgets import controls, figures, navigation
+from maxcut_ui.widgets.text import headline
 
 if st.session_state.pop("leave_for_trajectory", False):
     st.switch_page(navigation.page("trajectory"))
@@ -13,7 +16,7 @@ if st.session_state.pop("leave_for_trajectory", False):
 method = sidebar.current().method
 top = st.container()
 name = controls.segments("Figure", "figure", list(VIEWS), label_visibility="collapsed")
-source = sweep_source.choose()
+source = benchmark_source.choose()
 results, key = source.selection, source.selection_key
 if name == "Claims":
     results, key = source.everything, source.key
@@ -33,7 +36,7 @@ def open_in_trajectory(picked: str) -> None:
 with top:
     headline(view.sentence if len(results) else "No graph passes these filters.")
 if view.scene and view.rows:
-    stage.show(view.scene, "benchmark_scene", on_pick=open_in_trajectory)
+    figures.show(view.scene, "benchmark_scene", on_pick=open_in_trajectory)
     st.caption(
         (f"The paper's Figure {PAPER_FIGURES[name]}. " if name in PAPER_FIGURES else "")
         + "Click a point to open its graph in Trajectory. Bars and ± are 95 % intervals over "
@@ -62,4 +65,4 @@ if name == "Equal time":
         "else. The table gives the median number drawn. Neither side is charged for the relaxation."
     )
 st.caption(source.description)
-stage.download("These rows (CSV)", lambda: frame_csv(results[list(COLUMNS)]), "sweep.csv")
+downloads.button("These rows (CSV)", lambda: frame_csv(results[list(COLUMNS)]), "sweep.csv")

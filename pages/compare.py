@@ -2,9 +2,12 @@ import streamlit as st
 
 from maxcut_core import METHODS, measures
 from maxcut_core.plots import compare as plots
-from maxcut_core.spreadsheets import table_csv
-from maxcut_ui import controls, improve, results, sentences, sidebar, stage, tables, take_away
-from maxcut_ui.text import headline
+from maxcut_core.text.spreadsheets import table_csv
+from maxcut_ui import results
+from maxcut_ui.panels import downloads, sentences, sidebar, tables
+from maxcut_ui.views import improve
+from maxcut_ui.widgets import controls, figures
+from maxcut_ui.widgets.text import headline
 
 settings = sidebar.current()
 comparison = results.comparison(settings)
@@ -14,11 +17,11 @@ top = st.container()
 polish = "walk" if controls.switch("Polish each run with the adaptive walk", "walk") else "none"
 with top:
     headline(sentences.winner(comparison, polish))
-stage.figures(name, "scale", plots.scale_figure(comparison, polish))
+figures.row(name, "scale", plots.scale_figure(comparison, polish))
 st.caption(" ".join(["\\* Not one of the paper's nine.", *(m.caveat for m in METHODS.values())]))
 
-stage.figures(name, "gains", plots.gain_figure(comparison), plots.alpha_figure(comparison))
-stage.figures(
+figures.row(name, "gains", plots.gain_figure(comparison), plots.alpha_figure(comparison))
+figures.row(
     name,
     "effort",
     plots.best_by_runs_figure(comparison, polish),
@@ -31,7 +34,7 @@ improve.show(comparison.solutions[polish][settings.method], plots.reference_cuts
 race = results.race(settings, polish)
 st.subheader("Would RR catch up, given the time?", anchor=False)
 st.markdown(sentences.equal_time(comparison.solutions[polish], race, settings.method))
-stage.figures(name, "race", plots.best_by_time_figure(comparison, race, polish))
+figures.row(name, "race", plots.best_by_time_figure(comparison, race, polish))
 st.caption(
     "RR runs here in a kernel that records nothing else. The other methods run in batches, so "
     "their time is shared out among the runs by steps."
@@ -39,10 +42,10 @@ st.caption(
 
 st.subheader("All measures", anchor=False)
 tables.show_measures([row for row in comparison.rows if row["polish"] == polish])
-stage.download("Table (CSV)", lambda: table_csv(comparison.rows), f"{name} comparison.csv")
+downloads.button("Table (CSV)", lambda: table_csv(comparison.rows), f"{name} comparison.csv")
 st.caption(sentences.relaxation_summary(comparison.relaxation))
 
-take_away.show(settings, comparison.solutions[polish][settings.method], "compare", polish=polish)
+downloads.show(settings, comparison.solutions[polish][settings.method], "compare", polish=polish)
 with st.expander("The measures"):
     st.markdown(
         "With $f$ the cut, $S$ the relaxed value, $U$ its bound and $W_-$ the sum of the negative "

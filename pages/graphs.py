@@ -1,10 +1,12 @@
 import streamlit as st
 
-from maxcut_core.formatting import number
 from maxcut_core.plots.overview import overview_figure
-from maxcut_ui import controls, graph_choice, results, sidebar, stage, take_away
-from maxcut_ui.graph_sources import SOURCES
-from maxcut_ui.text import headline, literal, notice
+from maxcut_core.text.formatting import number
+from maxcut_ui import results
+from maxcut_ui.panels import downloads, graph_choice, sidebar
+from maxcut_ui.views.graph_sources import SOURCES
+from maxcut_ui.widgets import controls, figures
+from maxcut_ui.widgets.text import headline, literal, notice
 
 settings = sidebar.current()
 graph = settings.graph
@@ -25,6 +27,6 @@ with picture:
         st.markdown(literal(graph.origin))
     for warning in graph.warnings:
         notice(warning)
-    stage.figures(graph.name, "overview", overview_figure(graph, results.layout(graph), 400))
+    figures.row(graph.name, "overview", overview_figure(graph, results.layout(graph), 400))
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        take_away.graph_file(graph)
+        downloads.graph_file(graph)

@@ -1,8 +1,10 @@
 import streamlit as st
 
 from maxcut_core.plots import trajectory_scene
-from maxcut_ui import navigation, results, sentences, sidebar, stage
-from maxcut_ui.text import headline
+from maxcut_ui import results
+from maxcut_ui.panels import sentences, sidebar
+from maxcut_ui.widgets import figures, navigation
+from maxcut_ui.widgets.text import headline
 
 settings = sidebar.current()
 words, picture = st.columns([2, 3], gap="large")
@@ -23,7 +25,7 @@ with words:
 with picture:
     solution, baseline = results.solution(settings), results.solution(settings, "RR")
     headline(sentences.outcome(solution, baseline))
-    stage.show(trajectory_scene(solution, baseline, height=430, autoplay=True), "home_scene")
+    figures.show(trajectory_scene(solution, baseline, height=430, autoplay=True), "home_scene")
     st.caption(sentences.stillness(solution) or sentences.relaxation_summary(solution.relaxation))
 
 st.caption(

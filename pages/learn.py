@@ -1,8 +1,10 @@
 import streamlit as st
 
-from maxcut_core.lesson import the_lesson
-from maxcut_ui import controls, jobs, stage
-from maxcut_ui.lesson_steps import STEPS
+from maxcut_core.analysis.lesson import the_lesson
+from maxcut_ui.compute import jobs
+from maxcut_ui.panels import downloads
+from maxcut_ui.views.lesson_steps import STEPS
+from maxcut_ui.widgets import controls, figures
 
 lesson = jobs.result(("lesson",), lambda progress: the_lesson())
 numbers = [str(number) for number in range(1, len(STEPS) + 1)]
@@ -32,5 +34,5 @@ with left:
     words.markdown(step.words)
     words.info(f"**Try it.** {step.to_try}")
 with picture:
-    stage.show(step.scene, f"lesson_scene_{number}", on_pick=step.on_pick)
-    stage.download_animation(step.scene)
+    figures.show(step.scene, f"lesson_scene_{number}", on_pick=step.on_pick)
+    downloads.animation(step.scene)

@@ -2,17 +2,10 @@ import streamlit as st
 
 from maxcut_core.measures import FIRST_FITTED_STEP
 from maxcut_core.plots import trajectory_scene
-from maxcut_ui import (
-    controls,
-    graph_choice,
-    results,
-    run_choice,
-    sentences,
-    sidebar,
-    stage,
-    take_away,
-)
-from maxcut_ui.text import headline
+from maxcut_ui import results
+from maxcut_ui.panels import downloads, graph_choice, run_choice, sentences, sidebar
+from maxcut_ui.widgets import controls, figures
+from maxcut_ui.widgets.text import headline
 
 COSTS = {"Distortion": "distortion", "Cosine": "cosine_cost"}
 
@@ -26,20 +19,20 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     for name, panel in (("G43", "a"), ("G31", "b")):
         st.button(f"Figure 1{panel}: {name}", on_click=graph_choice.select, args=(name,))
     scene = trajectory_scene(solution, baseline, follow=run, cost=cost, height=430)
-    stage.download_animation(scene)
+    downloads.animation(scene)
 
 with top:
     headline(sentences.outcome(solution, baseline) + sentences.trend(solution, cost))
     if reason := sentences.stillness(solution):
         st.caption(reason)
 with picture:
-    stage.show(scene, "trajectory_scene", on_pick=run_choice.select)
+    figures.show(scene, "trajectory_scene", on_pick=run_choice.select)
 
 st.caption(
     "Click a point to follow its run. Drag to zoom, and double-click to zoom out. "
     + sentences.relaxation_summary(solution.relaxation)
 )
-take_away.show(settings, solution, "trajectory", run=run, cost=cost)
+downloads.show(settings, solution, "trajectory", run=run, cost=cost)
 with st.expander("How to read this"):
     st.markdown(
         "Each trail is one run. A step moves both centroids and gives every vector to the nearer "

@@ -2,8 +2,10 @@ import streamlit as st
 
 from maxcut_core import METHODS
 from maxcut_core.plots.vectors import MOST_POINTS, VectorView, variance_figure, vectors_scene
-from maxcut_ui import controls, results, run_choice, sentences, sidebar, stage, tables, take_away
-from maxcut_ui.text import headline, notice
+from maxcut_ui import results
+from maxcut_ui.panels import downloads, run_choice, sentences, sidebar, tables
+from maxcut_ui.widgets import controls, figures
+from maxcut_ui.widgets.text import headline, notice
 
 COLOURINGS = {"Side": "side", "Change": "change", "Degree": "degree"}
 
@@ -41,7 +43,7 @@ with picture:
     most_points = None if everything else MOST_POINTS
     view = VectorView(components, colouring, most_points, height=450 if layout else 500)
     scene = vectors_scene(solution, baseline, projection, run, view, layout)
-    stage.show(scene, "vectors_scene")
+    figures.show(scene, "vectors_scene")
 
 st.caption(
     " ".join(
@@ -56,8 +58,8 @@ st.caption(
 )
 left, right = st.columns([3, 2], gap="medium")
 with left:
-    stage.figures(graph.name, "variance", variance_figure(projection, components))
+    figures.row(graph.name, "variance", variance_figure(projection, components))
 with right:
     tables.show_clusters(solution, run)
-    stage.download_animation(scene)
-take_away.show(settings, solution, "vectors", run=run, components=list(components))
+    downloads.animation(scene)
+downloads.show(settings, solution, "vectors", run=run, components=list(components))

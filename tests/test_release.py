@@ -2,10 +2,13 @@
 
 import csv
 import json
+import sys
 
 import pytest
 
-from maxcut_core import METHODS, InputError, configuration, export, load_graph, solve
+from maxcut_core import METHODS, InputError, export, load_graph, solve
+from maxcut_core.moved import MOVED
+from maxcut_core.runtime import configuration
 from tests.support import interface
 from tests.support.pages import open_page, words
 from tests.support.server import ROOT
@@ -130,3 +133,19 @@ def test_addresses_keep_their_meaning(page, address, expected):
     assert not app.toast
     for key, text in address.items():
         assert str(app.session_state[key]).lower() == text.lower(), key
+
+
+MODULES = """comparison:compare compiled:kernel configuration:limit decoding:decode equal_time:Race
+    exports:export formatting:number lesson:the_lesson linalg:unit_rows paths:site_folder
+    progress:silent report:solve_report search.exact:exact_cut simd:LANES snippet:snippet
+    spreadsheets:guarded"""
+
+
+@pytest.mark.parametrize("place", MODULES.split())
+def test_a_moved_module_imports_from_its_old_path_with_a_warning(place):
+    old, name = place.split(":")
+    with pytest.warns(DeprecationWarning, match=f"maxcut_core.{old} is now") as caught:
+        module = __import__(f"maxcut_core.{old}", fromlist=[name])
+    assert caught[0].filename == __file__  # Python hides the warning unless it blames the importer
+    assert module is sys.modules[f"maxcut_core.{MOVED[old]}"]
+    assert hasattr(module, name)

@@ -6,9 +6,9 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from maxcut_core import configuration
 from maxcut_core.cli import app, catalog, claims, graph, shares, solve, sweep
 from maxcut_core.errors import InputError
+from maxcut_core.runtime import configuration
 from maxcut_core.version import __version__
 
 

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from typing import Any
 
-from maxcut_core.paths import site_folder
+from maxcut_core.runtime.paths import site_folder
 
 
 def register(commands: Any) -> None:

@@ -5,13 +5,13 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from maxcut_core.cli import options
+from maxcut_core.cli import files, source, terminal
 from maxcut_core.graphs.writing import WRITERS, write_graph
 
 
 def register(commands: Any) -> None:
     parser = commands.add_parser("graph", help="print a graph in G-set format, or convert it")
-    options.add_graph(parser)
+    source.add_graph(parser)
     parser.add_argument("--to", choices=WRITERS, help="default: by --out's extension, or gset")
     parser.add_argument("--out", type=Path, metavar="FILE", help="default: standard output")
     parser.set_defaults(run=run)
@@ -20,14 +20,14 @@ def register(commands: Any) -> None:
 def run(arguments: argparse.Namespace) -> None:
     path, kind = arguments.out, arguments.to
     if path:
-        options.check_writable(path, arguments.graph)
-        fitting = (name for name, w in WRITERS.items() if w.extension == options.extension(path))
+        files.check_writable(path, arguments.graph)
+        fitting = (name for name, w in WRITERS.items() if w.extension == files.extension(path))
         kind = kind or next(fitting, None)
-    graph, kind = options.chosen_graph(arguments), kind or "gset"
-    options.describe(graph)
+    graph, kind = source.chosen_graph(arguments), kind or "gset"
+    source.describe(graph)
     if graph.custom_labels and not WRITERS[kind].keeps_labels:
-        options.warn([f"{WRITERS[kind].title} numbers the vertices. --to csv keeps their labels."])
+        terminal.warn([f"{WRITERS[kind].title} numbers the vertices. --to csv keeps their labels."])
     if path:
-        options.save(path, write_graph(graph, kind))
+        files.save(path, write_graph(graph, kind))
     else:
         sys.stdout.buffer.write(write_graph(graph, kind))

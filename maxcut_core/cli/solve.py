@@ -6,19 +6,19 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from maxcut_core.cli import options
-from maxcut_core.exports import TABLES, export
-from maxcut_core.formatting import duration, fixed, number
-from maxcut_core.report import solve_report
+from maxcut_core.cli import files, options, source, terminal
+from maxcut_core.output.exports import TABLES, export
+from maxcut_core.output.report import solve_report
 from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.solution import POLISHES, Solution, solve
 from maxcut_core.store.cache import cached_relax
+from maxcut_core.text.formatting import duration, fixed, number
 
 
 def register(commands: Any) -> None:
     parser = commands.add_parser("solve", help="find a large cut and prove an upper bound")
-    options.add_graph(parser)
+    source.add_graph(parser)
     options.add_pipeline(parser, DEFAULT_METHOD)
     parser.add_argument("--seed", type=int, default=0, help="default: %(default)s")
     parser.add_argument("--polish", choices=POLISHES, default="none", help="default: %(default)s")
@@ -34,26 +34,26 @@ def run(arguments: argparse.Namespace) -> None:
     methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD])
     check_runs_and_seed(arguments.runs, arguments.seed)
     budget = options.chosen_budget(arguments, [arguments.polish])
-    files = {name: path for name in TABLES if (path := getattr(arguments, name))}
-    for path in files.values():
-        options.check_writable(path, arguments.graph)
-    graph = options.chosen_graph(arguments)
+    outputs = {name: path for name in TABLES if (path := getattr(arguments, name))}
+    for path in outputs.values():
+        files.check_writable(path, arguments.graph)
+    graph = source.chosen_graph(arguments)
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
     settings |= asdict(budget)
     troubles: list[str] = []
-    with options.status_line() as progress:
+    with terminal.status_line() as progress:
         relaxation = cached_relax(graph, arguments.solver, arguments.tol, troubles.append, progress)
         solutions = [solve(relaxation, method, progress=progress, **settings) for method in methods]
-    options.warn(troubles)
+    terminal.warn(troubles)
     if arguments.json:
         print(json.dumps(solve_report(solutions), allow_nan=False))
     else:
-        options.describe(graph)
-        options.warn(relaxation.warnings)
+        source.describe(graph)
+        terminal.warn(relaxation.warnings)
         print(_summary(solutions))
     best = max(solutions, key=lambda solution: solution.cut)
-    for name, path in files.items():
-        options.save(path, export(best, name, options.extension(path)))
+    for name, path in outputs.items():
+        files.save(path, export(best, name, files.extension(path)))
 
 
 def _summary(solutions: list[Solution]) -> str:

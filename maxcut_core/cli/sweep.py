@@ -7,17 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from maxcut_core.cli import options
+from maxcut_core.cli import options, source, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.experiments import sweep
 from maxcut_core.experiments.journal import open_journal
 from maxcut_core.experiments.trial import Cell, Conditions
-from maxcut_core.formatting import counted
 from maxcut_core.graphs import Graph, load_graph
 from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.sdp.solvers import check_tolerance
 from maxcut_core.solution import POLISHES
+from maxcut_core.text.formatting import counted
 
 _MOST_SEEDS = 100_000
 
@@ -40,7 +40,7 @@ def register(commands: Any) -> None:
     add("--jobs", type=int, metavar="N", help="processes (default: one per core)")
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
     add("--out", type=Path, required=True, metavar="FILE.csv")
-    options.add_reading(parser)
+    source.add_reading(parser)
     parser.set_defaults(run=run)
 
 
@@ -115,16 +115,16 @@ def _load(
     arguments: argparse.Namespace, fail: Callable[[str], None], warn: Callable[[str], None]
 ) -> list[Graph]:
     graphs = []
-    with options.status_line() as progress:
-        for source in sweep.expand(arguments.graphs or ["paper"]):
-            progress(f"Loading {source}")
+    with terminal.status_line() as progress:
+        for name in sweep.expand(arguments.graphs or ["paper"]):
+            progress(f"Loading {name}")
             try:
-                graphs.append(load_graph(source, **options.reading(arguments)))
+                graphs.append(load_graph(name, **source.reading(arguments)))
             except InputError as error:
                 fail(str(error))
                 continue
             if graphs[-1].origin:
-                print(f"{source}: {graphs[-1].origin}", file=sys.stderr)
+                print(f"{name}: {graphs[-1].origin}", file=sys.stderr)
             for warning in graphs[-1].warnings:
-                warn(f"{source}: {warning}")
+                warn(f"{name}: {warning}")
     return graphs

@@ -10,9 +10,9 @@ from scipy.special import stdtrit
 from maxcut_core.experiments import verdicts
 from maxcut_core.experiments.summary import seeds_by_graphs
 from maxcut_core.experiments.verdicts import Finding, MissingData, figure, statement
-from maxcut_core.formatting import fixed, number, percent
 from maxcut_core.graphs import catalog
 from maxcut_core.measures import GW_RATIO
+from maxcut_core.text.formatting import fixed, number, percent
 
 MEAN_GAINS = {
     "K-MeansNM": 0.01541,

@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 from maxcut_core.errors import InputError
 from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
-from maxcut_core.spreadsheets import csv_lines, unguarded
+from maxcut_core.text.spreadsheets import csv_lines, unguarded
 
 _HEADER = csv_lines([COLUMNS]).encode()
 

@@ -7,8 +7,8 @@ import pandas as pd
 from maxcut_core.experiments import summary
 from maxcut_core.experiments.claims import judge
 from maxcut_core.experiments.summary import Estimate
-from maxcut_core.formatting import UNDEFINED, fixed, number, percent
 from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.text.formatting import UNDEFINED, fixed, number, percent
 
 TextRows = list[dict[str, str]]
 

@@ -9,14 +9,14 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from maxcut_core.decoding import decode
 from maxcut_core.errors import InputError
 from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
 from maxcut_core.graphs import catalog
-from maxcut_core.paths import site_folder
 from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.registry import BASELINE
-from maxcut_core.spreadsheets import unguarded
+from maxcut_core.runtime.paths import site_folder
+from maxcut_core.text.decoding import decode
+from maxcut_core.text.spreadsheets import unguarded
 
 KEY = ["graph", "method", "polish", "seed"]
 REQUIRED = [*KEY, "cut", "alpha", "upper_bound"]

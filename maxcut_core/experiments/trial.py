@@ -7,18 +7,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from maxcut_core import measures
-from maxcut_core.comparison import measures_row, rehearse
-from maxcut_core.equal_time import race_hyperplanes
+from maxcut_core.analysis.comparison import load_kernels, measures_row
+from maxcut_core.analysis.equal_time import race_hyperplanes
 from maxcut_core.graphs import Graph
-from maxcut_core.progress import Progress, silent
 from maxcut_core.rounding import METHODS, Rounding, round_vectors
 from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.sdp.solvers import DEFAULT_TOL
 from maxcut_core.search.annealing import Budget
 from maxcut_core.solution import Solution, polished
-from maxcut_core.spreadsheets import without_point
+from maxcut_core.text.spreadsheets import without_point
 from maxcut_core.version import __version__
 
 Row = dict[str, Any]
@@ -67,7 +67,7 @@ def trial(
     graph: Graph, cells: Sequence[Cell], conditions: Conditions, progress: Progress = silent
 ) -> list[Row]:
     """A row for each cell, given in the order of their seeds. One relaxation serves them all."""
-    rehearse()
+    load_kernels()
     relaxation = relax(graph, solver=conditions.solver, tol=conditions.tol, progress=progress)
     roundings: dict[str, Rounding] = {}
 

@@ -2,8 +2,6 @@
 
 import logging
 import os
-import threading
-import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError
 from typing import Any
@@ -11,6 +9,7 @@ from typing import Any
 import joblib
 
 from maxcut_core.errors import InputError
+from maxcut_core.runtime.processes import exit_with_parent
 
 _RESUME = "The finished rows are kept: run the same command again to go on."
 
@@ -21,24 +20,13 @@ def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) 
         return_as="generator_unordered",
         batch_size=1,
         max_nbytes=None,  # memory maps are another array type, which Numba would compile anew
-        initializer=leave_with,
+        initializer=exit_with_parent,
         initargs=(os.getpid(),),
     )
     try:
         yield from pool(map(joblib.delayed(function), tasks))
     except BrokenExecutor:
         raise InputError(f"A worker was killed, perhaps for lack of memory. {_RESUME}") from None
-
-
-def leave_with(parent: int) -> None:
-    """Without this, the workers of a killed process would compute on."""
-
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.2)
-        os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
 
 
 def on_cluster(

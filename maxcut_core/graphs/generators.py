@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import number
 from maxcut_core.graphs import recipes
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.graphbase import RandomStream
 from maxcut_core.graphs.limits import check_size
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.progress import Progress, silent
+from maxcut_core.text.formatting import number
 
 WEIGHTS = ("unit", "signs", "gaussian")
 RECIPE = "recipe"

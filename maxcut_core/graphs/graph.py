@@ -8,8 +8,8 @@ import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from maxcut_core.compiled import kernel
 from maxcut_core.errors import InputError
+from maxcut_core.numerics.jit import kernel
 
 # Sums and squares of weights within this range stay far from float64's overflow and underflow.
 LARGEST_WEIGHT = 1e100

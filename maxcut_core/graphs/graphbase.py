@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.progress import Progress, silent
 
 _MODULUS = 2**31
 

@@ -1,7 +1,7 @@
 """The largest input that is accepted, checked before anything is allocated."""
 
-from maxcut_core.configuration import limit
 from maxcut_core.errors import InputError
+from maxcut_core.runtime.configuration import limit
 
 
 def check_size(vertices: int = 0, edges: int = 0, at_least: bool = False) -> None:

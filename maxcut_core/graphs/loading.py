@@ -6,7 +6,6 @@ from typing import Any
 
 import scipy.sparse as sp
 
-from maxcut_core.configuration import limit
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import catalog, generators
 from maxcut_core.graphs.graph import Graph
@@ -14,6 +13,7 @@ from maxcut_core.graphs.limits import check_bytes
 from maxcut_core.graphs.reading import read_graph
 from maxcut_core.graphs.reading.objects import from_matrix, from_networkx
 from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.runtime.configuration import limit
 
 # Also a NetworkX graph, or a NumPy, SciPy or pandas matrix.
 GraphSource = Graph | str | os.PathLike[str] | Any

@@ -3,7 +3,7 @@
 import numpy as np
 import scipy.sparse as sp
 
-from maxcut_core.compiled import csr_structure, kernel
+from maxcut_core.numerics.jit import csr_structure, kernel
 
 
 def for_sweeps(adjacency: sp.csr_array) -> tuple[np.ndarray, sp.csr_array]:

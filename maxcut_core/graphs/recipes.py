@@ -11,7 +11,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.graphbase import RandomStream
 from maxcut_core.graphs.limits import check_size
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.progress import Progress, silent
 
 _MOST_WORDS = 60
 

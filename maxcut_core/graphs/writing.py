@@ -9,7 +9,12 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.spreadsheets import refusal_of_workbook, refusal_of_xml, table_bytes, without_point
+from maxcut_core.text.spreadsheets import (
+    refusal_of_workbook,
+    refusal_of_xml,
+    table_bytes,
+    without_point,
+)
 
 _MOST_MATRIX_VERTICES = 3_000
 

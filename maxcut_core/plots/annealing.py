@@ -3,9 +3,9 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.formatting import number
 from maxcut_core.plots import style
 from maxcut_core.plots.style import ALERT, INK, NUMBER, axis, line, points
+from maxcut_core.text.formatting import number
 
 
 def annealing_figure(

@@ -12,11 +12,11 @@ import plotly.graph_objects as go
 from maxcut_core import measures
 from maxcut_core.experiments import summary
 from maxcut_core.experiments.reproduction import with_margin
-from maxcut_core.formatting import fixed, percent
 from maxcut_core.plots import style
 from maxcut_core.plots.style import ALERT, INK, Spec, axis, line, points
 from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.text.formatting import fixed, percent
 
 MOST_PANELS = 12
 _PANEL_HEIGHT = 196

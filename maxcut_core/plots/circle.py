@@ -3,7 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.lesson import Lesson
+from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.plots import style
 from maxcut_core.plots.drawing import side_traces
 from maxcut_core.plots.scene import compact

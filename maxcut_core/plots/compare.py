@@ -6,14 +6,14 @@ import numpy as np
 import plotly.graph_objects as go
 
 from maxcut_core import measures
-from maxcut_core.comparison import Comparison
-from maxcut_core.equal_time import Race, seconds_by_run
-from maxcut_core.formatting import UNDEFINED, duration, fixed, number, percent
+from maxcut_core.analysis.comparison import Comparison
+from maxcut_core.analysis.equal_time import Race, seconds_by_run
 from maxcut_core.plots import style
 from maxcut_core.plots.style import INK, MUTED, NUMBER, Spec, axis, line, points
 from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.solution import Solution
+from maxcut_core.text.formatting import UNDEFINED, duration, fixed, number, percent
 
 POLISH_NAMES = {"none": "As rounded", "walk": "After the walk"}
 _ROW_HEIGHT = 30

@@ -4,8 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from maxcut_core import measures
-from maxcut_core.formatting import fixed, number
-from maxcut_core.lesson import Lesson
+from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.plots import circle, style
 from maxcut_core.plots.drawing import cut_drawing, ring_trace
 from maxcut_core.plots.scene import (
@@ -20,6 +19,7 @@ from maxcut_core.plots.style import ACCENT, ALERT, FAINT, INK, MUTED, Spec, axis
 from maxcut_core.plots.trajectory import per_step_figure, per_step_track
 from maxcut_core.plots.vectors import step_captions
 from maxcut_core.rounding import Rounding, Run
+from maxcut_core.text.formatting import fixed, number
 
 _HEIGHT = 400
 

@@ -1,4 +1,4 @@
-"""Figures that share a stage in the browser, and what moves them there.
+"""Figures that are shown together in the browser, and what moves them there.
 
 Plotly's own frames repeat all data at every step, blank WebGL traces and reset 3D cameras. A
 scene sends its data once; a controller in web/ changes the traces without the server.
@@ -51,10 +51,10 @@ class Scene:
         return (
             '<!doctype html><html lang="en"><meta charset="utf-8">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{html.escape(self.name)}</title><style>{stage_styles()}</style>"
+            f"<title>{html.escape(self.name)}</title><style>{scene_styles()}</style>"
             f'<body class="mx-standalone"><h1>{html.escape(self.name)}</h1><main></main>'
             f"<script>{get_plotlyjs()}</script>"
-            f'<script type="module">{stage_script()}\n'
+            f'<script type="module">{scene_script()}\n'
             f'mountScene(document.querySelector("main"), {data}, {{}});</script></html>'
         )
 
@@ -65,17 +65,17 @@ class Scene:
 
 
 @cache
-def stage_script() -> str:
-    """All of web/*.js as one module. stage.js goes first, as the others register with it."""
+def scene_script() -> str:
+    """All of web/*.js as one module. scene.js goes first, as the others register with it."""
     files = resources.files(__package__).joinpath("web").iterdir()
     scripts = [file for file in files if file.name.endswith(".js")]
-    scripts.sort(key=lambda file: (file.name != "stage.js", file.name))
+    scripts.sort(key=lambda file: (file.name != "scene.js", file.name))
     return "\n".join(file.read_text(encoding="utf-8") for file in scripts)
 
 
 @cache
-def stage_styles() -> str:
-    return resources.files(__package__).joinpath("web/stage.css").read_text(encoding="utf-8")
+def scene_styles() -> str:
+    return resources.files(__package__).joinpath("web/scene.css").read_text(encoding="utf-8")
 
 
 def timeline(captions: list[str], tracks: list[Spec], **options: object) -> dict[str, Spec]:

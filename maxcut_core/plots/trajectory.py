@@ -4,12 +4,12 @@ import numpy as np
 import plotly.graph_objects as go
 
 from maxcut_core import measures
-from maxcut_core.formatting import fixed, number
 from maxcut_core.plots import style
 from maxcut_core.plots.scene import Scene, compact, paths_track, timeline
 from maxcut_core.plots.style import ALERT, INK, MUTED, NUMBER, PAPER, Spec, axis, line, points
 from maxcut_core.rounding import Run
 from maxcut_core.solution import Solution
+from maxcut_core.text.formatting import fixed, number
 
 COST_TITLES = {"distortion": "Distortion", "cosine_cost": "Cosine cost"}
 _TRAILS, _FOLLOWED, _ENDS, _HEADS, _FOLLOWED_HEAD = range(5)

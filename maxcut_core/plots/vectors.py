@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.formatting import counted, number, percent
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.layout import Layout
 from maxcut_core.plots import style
@@ -15,6 +14,7 @@ from maxcut_core.plots.style import INK, SIDE_COLOURS, SIDE_NAMES, SIDE_SYMBOLS,
 from maxcut_core.projection import Projection
 from maxcut_core.rounding import Run
 from maxcut_core.solution import Solution
+from maxcut_core.text.formatting import counted, number, percent
 
 COLOURINGS = ("side", "change", "degree")
 MOST_POINTS = 4_000

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from maxcut_core.linalg import unit_rows
+from maxcut_core.numerics.linalg import unit_rows
 from maxcut_core.rounding.partitions import Partitions
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.trajectory import Run

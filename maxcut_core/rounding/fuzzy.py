@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from maxcut_core.compiled import kernel
 from maxcut_core.errors import InputError
-from maxcut_core.linalg import unit_rows
+from maxcut_core.numerics.jit import kernel
+from maxcut_core.numerics.linalg import unit_rows
+from maxcut_core.numerics.simd import LANES, aligned_zeros, fma, load, store
 from maxcut_core.rounding.descent import descend
 from maxcut_core.rounding.partitions import Partitions
 from maxcut_core.rounding.space import TILES_PER_BLOCK, Space, project
 from maxcut_core.rounding.starts import farthest_members, random_members
 from maxcut_core.rounding.trajectory import Run
-from maxcut_core.simd import LANES, aligned_zeros, fma, load, store
 
 _STARTS = {"random": random_members, "farthest": farthest_members}
 _SETTLED_SHIFT = 1e-3

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from maxcut_core.linalg import row_dots, unit_rows
+from maxcut_core.numerics.linalg import row_dots, unit_rows
 from maxcut_core.rounding.descent import descend
 from maxcut_core.rounding.partitions import Partitions
 from maxcut_core.rounding.space import Space

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from maxcut_core.compiled import kernel
-from maxcut_core.linalg import row_dots
+from maxcut_core.numerics.jit import kernel
+from maxcut_core.numerics.linalg import row_dots
 from maxcut_core.rounding.descent import descend
 from maxcut_core.rounding.partitions import Partitions
 from maxcut_core.rounding.space import Space

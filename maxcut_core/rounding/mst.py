@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from maxcut_core.compiled import kernel
+from maxcut_core.numerics.jit import kernel
 from maxcut_core.rounding.descent import single_step
 from maxcut_core.rounding.space import Space, project
 from maxcut_core.rounding.trajectory import Run

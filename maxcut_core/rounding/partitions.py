@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from maxcut_core.compiled import kernel
-from maxcut_core.linalg import row_dots
+from maxcut_core.numerics.jit import kernel
+from maxcut_core.numerics.linalg import row_dots
+from maxcut_core.numerics.simd import LANES, fma, load, splat, sqrt, store, total
 from maxcut_core.rounding.space import TILES_PER_BLOCK, Space, project
-from maxcut_core.simd import LANES, fma, load, splat, sqrt, store, total
 
 
 class Partitions:

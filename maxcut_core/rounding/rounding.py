@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.progress import Progress, silent, work_clock
 from maxcut_core.rounding.descent import single_step
 from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.trajectory import Run
+from maxcut_core.runtime.progress import Progress, silent, work_clock
 from maxcut_core.sdp import Relaxation
 
 DEFAULT_RUNS = 50

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from maxcut_core.compiled import csr_structure, kernel
-from maxcut_core.progress import Progress, silent
+from maxcut_core.numerics.jit import csr_structure, kernel
+from maxcut_core.numerics.simd import LANES, aligned_zeros, fma, load, splat, store, whole_packs
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp import Relaxation
-from maxcut_core.simd import LANES, aligned_zeros, fma, load, splat, store, whole_packs
 
 # All runs of a batch visit one block of tiles before the next, while it is in the cache.
 TILES_PER_BLOCK = 32

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from maxcut_core.linalg import cross, row_dots, times
+from maxcut_core.numerics.linalg import cross, row_dots, times
 from maxcut_core.rounding.descent import single_step
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.trajectory import Run

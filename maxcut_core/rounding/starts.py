@@ -7,10 +7,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from maxcut_core.compiled import kernel
-from maxcut_core.linalg import unit_rows
+from maxcut_core.numerics.jit import kernel
+from maxcut_core.numerics.linalg import unit_rows
+from maxcut_core.numerics.simd import LANES
 from maxcut_core.rounding.space import Space, project
-from maxcut_core.simd import LANES
 
 Start = Callable[[Space, int, int], np.ndarray]
 

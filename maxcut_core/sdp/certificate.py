@@ -12,8 +12,8 @@ import numpy as np
 import scipy.sparse as sp
 
 from maxcut_core.graphs import Graph
-from maxcut_core.linalg import row_dots
-from maxcut_core.progress import Progress
+from maxcut_core.numerics.linalg import row_dots
+from maxcut_core.runtime.progress import Progress
 from maxcut_core.sdp.factorisation import TooCostly, is_positive_definite, rounding_margin
 from maxcut_core.sdp.lanczos import least_eigenvalue
 

@@ -8,7 +8,7 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.linalg import lapack
 
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.progress import Progress, silent
 
 LARGEST_DENSE_BLOCK = 7_000  # 392 MB
 MOST_SPARSE_ENTRIES = 12_000_000

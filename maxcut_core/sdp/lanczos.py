@@ -4,8 +4,8 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.linalg import eigvalsh_tridiagonal
 
-from maxcut_core.compiled import csr_structure, kernel
-from maxcut_core.linalg import unit_rows
+from maxcut_core.numerics.jit import csr_structure, kernel
+from maxcut_core.numerics.linalg import unit_rows
 
 _STEPS_PER_LOOK = 50
 _MOST_STEPS = 400

@@ -5,11 +5,11 @@ import math
 import numpy as np
 
 from maxcut_core.graphs import Graph
-from maxcut_core.linalg import principal_axes
-from maxcut_core.progress import Progress
+from maxcut_core.numerics.linalg import principal_axes
+from maxcut_core.numerics.simd import LANES
+from maxcut_core.runtime.progress import Progress
 from maxcut_core.sdp.certificate import Bound, Certifier
 from maxcut_core.sdp.mixing import Mixer
-from maxcut_core.simd import LANES
 
 MOST_SWEEPS = 10_000
 _SETTLING_SWEEPS = 4

@@ -3,10 +3,10 @@
 import numpy as np
 import scipy.sparse as sp
 
-from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.graphs.ordering import for_sweeps
-from maxcut_core.linalg import row_dots, unit_rows
-from maxcut_core.simd import (
+from maxcut_core.numerics.jit import csr_structure, kernel
+from maxcut_core.numerics.linalg import row_dots, unit_rows
+from maxcut_core.numerics.simd import (
     LANES,
     aligned_zeros,
     fma,

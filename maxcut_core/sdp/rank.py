@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.graphs import Graph
-from maxcut_core.linalg import on_principal_axes, unit_rows
+from maxcut_core.numerics.jit import csr_structure, kernel
+from maxcut_core.numerics.linalg import on_principal_axes, unit_rows
 
 
 def fewest_dimensions(graph: Graph, vectors: np.ndarray, affordable_loss: float) -> np.ndarray:

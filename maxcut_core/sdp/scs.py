@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from maxcut_core.graphs import Graph
-from maxcut_core.linalg import unit_rows
-from maxcut_core.progress import Progress
+from maxcut_core.numerics.linalg import unit_rows
+from maxcut_core.runtime.progress import Progress
 from maxcut_core.sdp.certificate import Bound, Certifier
 
 MOST_VERTICES = 200

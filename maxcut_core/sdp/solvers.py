@@ -6,8 +6,8 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.loading import GraphSource, load_graph
-from maxcut_core.linalg import row_dots, unit_rows
-from maxcut_core.progress import Progress, silent
+from maxcut_core.numerics.linalg import row_dots, unit_rows
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp.certificate import BOUND_SHARE
 from maxcut_core.sdp.lowrank import solve_lowrank
 from maxcut_core.sdp.rank import fewest_dimensions

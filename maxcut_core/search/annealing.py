@@ -12,11 +12,11 @@ from numbers import Integral
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import number
 from maxcut_core.graphs import Graph
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.search.population import Landscape, Population
 from maxcut_core.search.walk import adaptive_walk
+from maxcut_core.text.formatting import number
 
 DEFAULT_SWEEPS = 5_000
 _ISLANDS_FOR_SWEEPS = 4  # fixed, so that the result does not depend on the threads

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.ordering import for_sweeps
-from maxcut_core.simd import LANES, fma, less_bits, load, splat, store, where_bits
+from maxcut_core.numerics.jit import csr_structure, kernel
+from maxcut_core.numerics.simd import LANES, fma, less_bits, load, splat, store, where_bits
 
 _NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
 _QUENCH_SWEEPS = 6

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from maxcut_core.compiled import csr_structure, kernel
 from maxcut_core.graphs import Graph
+from maxcut_core.numerics.jit import csr_structure, kernel
 
 
 def adaptive_walk(graph: Graph, sides: np.ndarray) -> np.ndarray:

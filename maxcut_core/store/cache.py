@@ -9,9 +9,9 @@ from functools import cache
 from pathlib import Path
 
 from maxcut_core import sdp
-from maxcut_core.configuration import limit
 from maxcut_core.graphs import Graph
-from maxcut_core.progress import Progress, silent
+from maxcut_core.runtime.configuration import limit
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.store import files
 from maxcut_core.version import __version__

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from maxcut_core.configuration import limit
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.limits import check_size
+from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import files
 
 FORMAT = 1

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from maxcut_core import measures
-from maxcut_core.lesson import the_lesson
+from maxcut_core.analysis.lesson import the_lesson
 from tests.support.graphs import naive_cut
 from tests.support.server import settle
 

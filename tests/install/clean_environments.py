@@ -12,7 +12,7 @@ import psutil
 import pytest
 from packaging.requirements import Requirement
 
-from maxcut_ui.navigation import PAGES
+from maxcut_ui.widgets.navigation import PAGES
 from tests.support.server import ROOT, chromium, serving, settle
 
 
@@ -62,7 +62,7 @@ def test_an_installed_copy_solves_and_serves_every_page(version, source, tmp_pat
             assert page.title().startswith(name.title())
             assert not page.get_by_test_id("stAlertContentError").count()
         accent = (
-            "getComputedStyle(document.querySelector('.mx-stage')).getPropertyValue('--accent')"
+            "getComputedStyle(document.querySelector('.mx-scene')).getPropertyValue('--accent')"
         )
         assert page.evaluate(accent) == "#4b3fb5"
         assert page.get_by_test_id("stAppDeployButton").count() == 0

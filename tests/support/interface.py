@@ -1,6 +1,6 @@
 """What programs can rely on, as plain data.
 
-At a release, `python -m tests.support.interface > tests/fixtures/interface-VERSION.json` records it.
+To record a release: `python -m tests.support.interface > tests/fixtures/interface-VERSION.json`.
 """
 
 import argparse

@@ -2,7 +2,7 @@
 
 from streamlit.testing.v1 import AppTest
 
-from maxcut_ui.server import SHELL
+from maxcut_ui.app.server import SHELL
 
 
 def open_page(name, state=None, **address):
@@ -11,7 +11,7 @@ def open_page(name, state=None, **address):
     for key, value in (state or {}).items():
         app.session_state[key] = value
     app.run()
-    app.switch_page(f"../pages/{name}.py").run()
+    app.switch_page(f"../../pages/{name}.py").run()
     assert not app.exception
     return app
 

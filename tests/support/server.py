@@ -79,7 +79,7 @@ def chromium():
 
 
 def settle(page):
-    """Wait for the script to end and every stage to be drawn."""
+    """Wait for the script to end and every scene to be drawn."""
     page.wait_for_timeout(300)
     page.wait_for_function(
         """() => document.querySelector("[data-test-script-state=notRunning]")

@@ -3,9 +3,7 @@
 import re
 from dataclasses import replace
 
-from maxcut_core.decoding import LEGACY_ENCODING, decode
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import counted
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.reading import numbered, unpacking
 from maxcut_core.graphs.reading.edge_list import read_edge_list
@@ -15,6 +13,8 @@ from maxcut_core.graphs.reading.graphml import read_graphml
 from maxcut_core.graphs.reading.matrix import find_matrix, read_matrix
 from maxcut_core.graphs.reading.options import FORMATS, ReadOptions
 from maxcut_core.graphs.reading.table import Table
+from maxcut_core.text.decoding import LEGACY_ENCODING, decode
+from maxcut_core.text.formatting import counted
 
 _SIGNATURES = {
     "mtx": r"\A\s*\"?%+ ?MatrixMarket",

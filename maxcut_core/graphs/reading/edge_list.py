@@ -5,12 +5,12 @@ import re
 from typing import NamedTuple
 
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import counted
 from maxcut_core.graphs.reading import names
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.numbers import is_number, whole
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.table import Row, Table
+from maxcut_core.text.formatting import counted
 
 _ARROWS = {"-", "--", "->", "<->", "–", "—", "→", "↔", "=>"}
 _MOST_TITLES = 20

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from maxcut_core.configuration import limit
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import counted
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.limits import check_listed_edges, check_size
 from maxcut_core.graphs.reading import numbers
-from maxcut_core.spreadsheets import unguarded
+from maxcut_core.runtime.configuration import limit
+from maxcut_core.text.formatting import counted
+from maxcut_core.text.spreadsheets import unguarded
 
 MIRRORED = "Every edge is listed in both directions, so each counts once."
 

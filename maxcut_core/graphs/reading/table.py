@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from maxcut_core.errors import InputError
-from maxcut_core.formatting import counted
 from maxcut_core.graphs.limits import check_listed_edges
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.numbers import is_number
 from maxcut_core.graphs.reading.options import SEPARATORS, ReadOptions
+from maxcut_core.text.formatting import counted
 
 SAMPLE_ROWS = 300
 _LONGEST_LINE = 2_000_000

@@ -1,0 +1,1 @@
+"""Results set side by side: all methods, equal time, and the lesson."""

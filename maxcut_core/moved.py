@@ -1,0 +1,58 @@
+"""Modules that have moved still import from their old paths, with a warning."""
+
+import importlib
+import sys
+import warnings
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+MOVED = {
+    "comparison": "analysis.comparison",
+    "compiled": "numerics.jit",
+    "configuration": "runtime.configuration",
+    "decoding": "text.decoding",
+    "equal_time": "analysis.equal_time",
+    "exports": "output.exports",
+    "formatting": "text.formatting",
+    "lesson": "analysis.lesson",
+    "linalg": "numerics.linalg",
+    "paths": "runtime.paths",
+    "progress": "runtime.progress",
+    "report": "output.report",
+    "search.exact": "exact.enumeration",
+    "simd": "numerics.simd",
+    "snippet": "output.snippet",
+    "spreadsheets": "text.spreadsheets",
+}
+_PREFIX = "maxcut_core."
+
+
+def _moved_module(old: str) -> ModuleType:
+    new = _PREFIX + MOVED[old]
+    warnings.warn(f"{_PREFIX}{old} is now {new}.", DeprecationWarning, stacklevel=3)
+    return importlib.import_module(new)
+
+
+def moved_attribute(name: str) -> ModuleType:
+    """For `maxcut_core.exports` after a bare `import maxcut_core`."""
+    if name not in MOVED:
+        raise AttributeError(f"module 'maxcut_core' has no attribute {name!r}")
+    return _moved_module(name)
+
+
+class _OldPaths:
+    """A finder and loader that makes an old path a second name for the very same module."""
+
+    def find_spec(self, name: str, *_: Any) -> ModuleSpec | None:
+        moved = name.startswith(_PREFIX) and name.removeprefix(_PREFIX) in MOVED
+        return ModuleSpec(name, self) if moved else None  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = _moved_module(module.__name__.removeprefix(_PREFIX))
+
+
+sys.meta_path.append(_OldPaths())

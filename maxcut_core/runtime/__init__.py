@@ -1,0 +1,1 @@
+"""What surrounds a computation: progress, settings, paths and processes."""

@@ -1,0 +1,1 @@
+"""The server, its warm-up, and the shell around every page."""

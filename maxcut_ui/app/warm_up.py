@@ -1,0 +1,44 @@
+"""Compile and import ahead of the first visitor."""
+
+import ctypes
+import gc
+import platform
+import sys
+import threading
+import time
+
+import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by another thread.
+from threadpoolctl import threadpool_limits
+
+from maxcut_core import relax, solve
+from maxcut_core.analysis.comparison import load_kernels
+from maxcut_core.plots import trajectory_scene
+from maxcut_core.projection import principal_components
+from maxcut_ui.compute import processes
+
+_M_ARENA_MAX = -8
+# The browser that opens with the server needs the cores for about this long.
+_FIRST_FIGURE_SECONDS = 4
+
+
+def start() -> None:
+    # Visitors bring their own threads, and idle BLAS threads would spin against them. This call
+    # can deadlock with an import in another thread, so it comes before there is one.
+    threadpool_limits(1)
+    # A worker needs the GIL after every kernel, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.001)
+    if platform.libc_ver()[0] == "glibc":  # a heap for each thread would keep what it once held
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
+    threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
+
+
+def _warm_up() -> None:
+    """In the order of need: Home's figure first, then the other pages."""
+    relaxation = relax("G11")
+    trajectory_scene(solve(relaxation, runs=2))
+    time.sleep(_FIRST_FIGURE_SECONDS)
+    load_kernels()
+    principal_components(relaxation)
+    processes.start()
+    gc.collect()
+    gc.freeze()  # later collections then skip all that was imported and compiled

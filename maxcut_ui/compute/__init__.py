@@ -1,0 +1,1 @@
+"""Where pages' computations run."""

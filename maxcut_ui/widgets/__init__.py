@@ -1,0 +1,1 @@
+"""Controls, figures and text that know nothing of Max-Cut."""
