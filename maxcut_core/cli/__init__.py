@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from maxcut_core.cli import app, catalog, claims, graph, shares, solve, sweep
+from maxcut_core.cli import app, catalog, claims, graph, shares, solve, sweep, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.runtime import configuration
 from maxcut_core.version import __version__
@@ -18,6 +18,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    terminal.tolerate_any_encoding()
     words = list(sys.argv[1:] if argv is None else argv)
     parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
     parser.add_argument("--version", action="version", version=f"maxcut {__version__}")

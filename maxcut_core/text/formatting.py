@@ -1,6 +1,7 @@
 """Numbers as people read them. None reads "undefined"."""
 
 import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 UNDEFINED = "undefined"
 
@@ -15,10 +16,36 @@ def number(value: float | None, digits: int = 4) -> str:
         return UNDEFINED
     if value == 0:
         return "0"
-    if not 1e-3 <= abs(value) < 1e12:
+    if not _is_plain(value):
         return f"{value:.{digits}g}".replace("-", "−", value < 0)
-    decimals = max(1, digits - 1 - math.floor(math.log10(abs(value))))
-    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".").replace("-", "−")
+    return f"{value:,.{_decimals(value, digits)}f}".rstrip("0").rstrip(".").replace("-", "−")
+
+
+def bound(value: float | None, digits: int = 4, *, lower: bool = False) -> str:
+    """Like `number`, but rounded up, so that what is shown is still an upper bound.
+
+    A `lower` bound is rounded down instead.
+
+    >>> bound(7032.2218), bound(9.0), bound(0.3), bound(-7032.2218, lower=True)
+    ('7,032.3', '9', '0.3', '−7,032.3')
+    """
+    if not value or not math.isfinite(value):
+        return number(value, digits)
+    written = Decimal(repr(float(value)))  # 0.1 as typed, not the binary fraction just above it
+    last_place = -_decimals(value, digits) if _is_plain(value) else written.adjusted() + 1 - digits
+    rounded = written.quantize(Decimal(f"1e{last_place}"), ROUND_FLOOR if lower else ROUND_CEILING)
+    if _is_plain(value):
+        return f"{rounded:,f}".rstrip("0").rstrip(".").replace("-", "−")
+    return number(float(rounded), digits)
+
+
+def _is_plain(value: float) -> bool:
+    """Whether it is written without an exponent."""
+    return 1e-3 <= abs(value) < 1e12
+
+
+def _decimals(value: float, digits: int) -> int:
+    return max(1, digits - 1 - math.floor(math.log10(abs(value))))
 
 
 def percent(share: float | None, decimals: int = 2, signed: bool = False) -> str:
@@ -36,5 +63,5 @@ def duration(seconds: float) -> str:
 
 
 def counted(count: int, singular: str, plural: str = "") -> str:
-    """ "1 run", "50 runs"."""
+    """A count with its noun: "1 run", "50 runs"."""
     return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
