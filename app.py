@@ -9,6 +9,7 @@ server.check_configuration()
 app = st.App(
     server.SHELL,
     lifespan=server.lifespan,
+    middleware=server.MIDDLEWARE,
     routes=server.routes(),
     on_script_error=server.show_failure,
 )

@@ -23,11 +23,6 @@ from maxcut_ui.panels.sidebar import Settings
 T = TypeVar("T")
 
 
-def is_heavy(graph: Graph, runs: int = 1) -> bool:
-    times = max(1, runs // 50)
-    return jobs.is_heavy(times * graph.n, times * graph.m)
-
-
 def relaxation_key(settings: Settings) -> tuple:
     # Results carry their graph, so its name and labels belong to the key too.
     return settings.graph.identity, settings.solver, settings.tol
@@ -43,7 +38,7 @@ def relaxation(settings: Settings) -> Relaxation:
         return cached_relax(graph, solver, tol, troubles.append, progress), troubles
 
     key = "relaxation", *relaxation_key(settings)
-    relaxed, troubles = jobs.result(key, work, is_heavy(graph) or solver == "scs")
+    relaxed, troubles = jobs.result(key, work, jobs.is_heavy(graph.n, graph.m) or solver == "scs")
     if troubles:
         st.session_state["disk_trouble"] = troubles[0]
     return relaxed
@@ -74,7 +69,7 @@ def race(settings: Settings, polish: str) -> Race:
 
 def _rounded(settings: Settings, relaxed: Relaxation, key: tuple, work: Callable[..., T]) -> T:
     key = *key, *relaxation_key(settings)
-    if is_heavy(settings.graph, settings.runs):
+    if jobs.is_heavy(settings.graph.n, settings.graph.m, settings.runs):
         return jobs.result(key, lambda progress: work(progress=progress), heavy=True)
     return jobs.result(key, partial(processes.run, work, relaxed))
 
@@ -92,5 +87,5 @@ def projection(settings: Settings) -> Projection:
     return jobs.result(
         ("projection", *relaxation_key(settings)),
         lambda progress: principal_components(relaxed),
-        is_heavy(settings.graph),
+        jobs.is_heavy(settings.graph.n, settings.graph.m),
     )

@@ -15,6 +15,7 @@ import orjson
 import plotly.graph_objects as go
 from plotly.offline import get_plotlyjs
 
+from maxcut_core.plots import unchecked
 from maxcut_core.plots.style import DARK, Spec
 
 TraceAddress = tuple[int, int]  # (figure, trace), figures being counted column by column
@@ -31,8 +32,7 @@ class Scene:
 
     @cached_property
     def json(self) -> str:
-        # to_dict would copy every array first, which takes longer than all the rest.
-        columns = [[{"data": f._data, "layout": f._layout} for f in col] for col in self.columns]
+        columns = [list(map(unchecked.contents, column)) for column in self.columns]
         return orjson.dumps(
             {
                 "name": self.name,

@@ -1,12 +1,14 @@
 """One look for every figure: colours, symbols, axes, and text that stays text."""
 
 import html
+import zlib
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
 
+from maxcut_core.plots import unchecked
 from maxcut_core.rounding import METHODS
 
 Spec = dict[str, Any]
@@ -19,18 +21,26 @@ SIDE_SYMBOLS = ("circle", "diamond")
 SIDE_NAMES = ("Side A", "Side B")
 ALERT = "#c2255c"
 
-# After Paul Tol's muted scheme, in registry order: (light theme, dark theme, symbol).
-_METHOD_LOOKS = (
-    ("#6b7280", "#a3aab8", "square"),
-    (ACCENT, "#a79dff", "circle"),
-    ("#2f9c8b", "#55c7b4", "diamond"),
-    ("#cc6677", "#ec8c9c", "triangle-up"),
-    ("#8a8a25", "#bdbd55", "triangle-down"),
-    ("#aa4499", "#d97cc9", "pentagon"),
-    ("#882255", "#cf5f95", "hexagram"),
-    ("#117733", "#5fc47f", "cross"),
-    ("#a9822a", "#ddcc77", "x"),
-    ("#3d94c6", "#88ccee", "hourglass"),
+# After Paul Tol's muted and vibrant schemes: (light theme, dark theme, symbol).
+_METHOD_LOOKS = {
+    "RR": ("#6b7280", "#a3aab8", "square"),
+    "K-MeansNM": (ACCENT, "#a79dff", "circle"),
+    "K-Means2N": ("#2f9c8b", "#55c7b4", "diamond"),
+    "K-MeansRand": ("#cc6677", "#ec8c9c", "triangle-up"),
+    "K-MeansDet": ("#8a8a25", "#bdbd55", "triangle-down"),
+    "K-MedRand": ("#aa4499", "#d97cc9", "pentagon"),
+    "K-MedDet": ("#882255", "#cf5f95", "hexagram"),
+    "Fuzzy": ("#117733", "#5fc47f", "cross"),
+    "MST": ("#a9822a", "#ddcc77", "x"),
+    "Spectral": ("#3d94c6", "#88ccee", "hourglass"),
+    "Squeeze": ("#cc3311", "#ff7f5c", "star-diamond"),
+}
+_PLUGIN_LOOKS = (
+    ("#00626b", "#4fd0dc", "triangle-left"),
+    ("#7a4a1d", "#d6a06b", "triangle-right"),
+    ("#d4268a", "#ff86c8", "bowtie"),
+    ("#24387a", "#8fa8ff", "hexagon"),
+    ("#5c8a00", "#aadb4a", "diamond-wide"),
 )
 
 # Figures are made in the light theme; the browser swaps these for the dark one.
@@ -43,10 +53,7 @@ DARK = {
     SIDE_COLOURS[0]: "#56b4e9",
     SIDE_COLOURS[1]: "#f5a92e",
     ALERT: "#ff6b9d",
-} | {light: dark for light, dark, _ in _METHOD_LOOKS}
-
-# Plotly's checks take most of a page's time, so they are on only in the tests.
-VALIDATE = False
+} | {light: dark for light, dark, _ in (*_METHOD_LOOKS.values(), *_PLUGIN_LOOKS)}
 
 NUMBER = ",.7~g"  # the d3 format for cuts in hovers
 
@@ -61,8 +68,12 @@ def method_colour(name: str) -> str:
 
 
 def _look(name: str) -> tuple[str, str, str]:
-    place = list(METHODS).index(name) if name in METHODS else 0
-    return _METHOD_LOOKS[place % len(_METHOD_LOOKS)]
+    if name in _METHOD_LOOKS:
+        return _METHOD_LOOKS[name]
+    plugins = [each for each in METHODS if each not in _METHOD_LOOKS]
+    # A sweep may name a plug-in that is not loaded here.
+    place = plugins.index(name) if name in plugins else zlib.crc32(name.encode(errors="replace"))
+    return _PLUGIN_LOOKS[place % len(_PLUGIN_LOOKS)]
 
 
 def plain(text: str) -> str:
@@ -158,7 +169,4 @@ def figure(title: str, traces: list[Spec], height: int, **layout: Any) -> go.Fig
             "itemsizing": "trace",
         },
     }
-    made = go.Figure({"data": traces, "layout": base | layout}, _validate=VALIDATE)
-    for part in (made, made.layout, *made.data):  # later changes are checked as usual
-        part._validate = True
-    return made
+    return unchecked.figure(traces, base | layout)

@@ -7,6 +7,7 @@ from importlib import resources
 from pathlib import Path
 
 import streamlit as st
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import FileResponse
 from starlette.routing import Route
@@ -14,10 +15,11 @@ from starlette.routing import Route
 from maxcut_core import InputError
 from maxcut_core.runtime import configuration
 from maxcut_ui.app import warm_up
-from maxcut_ui.compute import processes
+from maxcut_ui.compute import private, processes
 from maxcut_ui.widgets.figures import PLOTLY_ADDRESS
 
 SHELL = Path(__file__).with_name("shell.py")
+MIDDLEWARE = [Middleware(private.with_browser_cookie)]
 
 
 def check_configuration() -> None:

@@ -14,6 +14,7 @@ from maxcut_core import relax, solve
 from maxcut_core.analysis.comparison import load_kernels
 from maxcut_core.plots import trajectory_scene
 from maxcut_core.projection import principal_components
+from maxcut_core.runtime.configuration import limit
 from maxcut_ui.compute import processes
 
 _M_ARENA_MAX = -8
@@ -39,6 +40,6 @@ def _warm_up() -> None:
     time.sleep(_FIRST_FIGURE_SECONDS)
     load_kernels()
     principal_components(relaxation)
-    processes.start()
+    processes.start(limit("MAXCUT_WORKERS"))
     gc.collect()
     gc.freeze()  # later collections then skip all that was imported and compiled

@@ -1,4 +1,4 @@
-"""Wait for the workshop from a page, with progress on show."""
+"""The server's one scheduler, and waiting for it from a page with progress on show."""
 
 import time
 from collections.abc import Callable, Hashable
@@ -7,15 +7,17 @@ from typing import TypeVar
 
 import streamlit as st
 
+from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.runtime.progress import Progress
-from maxcut_ui.compute.scheduler import Job, Workshop
+from maxcut_ui.compute.job import Job
+from maxcut_ui.compute.scheduler import Scheduler
 
 T = TypeVar("T")
 
 _QUIET_SECONDS = 0.5
 
-workshop = Workshop(
+scheduler = Scheduler(
     cache_bytes=limit("MAXCUT_MEMORY_MB") * 2**20,
     light_workers=limit("MAXCUT_WORKERS"),
     heavy_workers=max(1, limit("MAXCUT_WORKERS") // 2),
@@ -23,14 +25,14 @@ workshop = Workshop(
 )
 
 
-def is_heavy(vertices: int, edges: int) -> bool:
-    """G-set graphs of up to 3,000 vertices are light."""
-    return 10 * vertices + edges > 60_000
+def is_heavy(vertices: int, edges: int, runs: int = 1) -> bool:
+    """G-set graphs of up to 3,000 vertices are light, at the default number of runs."""
+    return max(1, runs // DEFAULT_RUNS) * (10 * vertices + edges) > 60_000
 
 
 def result(key: Hashable, work: Callable[[Progress], T], heavy: bool = False) -> T:
     """`work`'s value, from the cache if `key` is there. `work` must not call Streamlit."""
-    with workshop.order(key, work, heavy) as job:
+    with scheduler.waiting_for(key, lambda job: work(job.report), heavy) as job:
         if not wait([job.future], _QUIET_SECONDS).done:
             _show_until_done(job)
         return job.future.result()

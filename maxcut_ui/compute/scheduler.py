@@ -1,65 +1,54 @@
-"""Computes each result once, on a few threads, for as long as somebody waits for it."""
+"""Computes each result once, on a few threads, for as long as somebody wants it."""
 
+import logging
+import math
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-import numpy as np
-import pandas as pd
-import plotly.graph_objects as go
 from cachetools import LRUCache
 
 from maxcut_core import InputError
-from maxcut_core.runtime.progress import Progress
+from maxcut_ui.compute.job import Cancelled, Job
+from maxcut_ui.compute.memory import bytes_held
 
-Work = Callable[[Progress], Any]
+Work = Callable[[Job], Any]
 
 # A rerun for a display option leaves a job and joins it again within this time.
 _GRACE_SECONDS = 0.5
-# While light work is in hand, heavy work rests this many times as long as it runs.
-_YIELD = 3
+# While light work is in hand, heavy work pauses this many times as long as it runs.
+_PAUSE_RATIO, _LONGEST_PAUSE_SECONDS = 3, 1
+
+_log = logging.getLogger(__name__)
 
 
-class Abandoned(Exception):
-    """Raised inside work that nobody waits for any more."""
-
-
-@dataclass
-class Job:
-    future: Future = field(default_factory=Future)
-    message: str = "Working"
-    started: float | None = None  # None while queued
-    heavy: bool = False
-    waiters: int = 0
-    last_left: float = 0.0
-
-
-class Workshop:
-    """Heavy work has a lane of its own, so that it cannot hold up light work."""
+class Scheduler:
+    """Heavy work has a queue of its own, so that it cannot hold up light work."""
 
     def __init__(
         self,
         cache_bytes: int,
         light_workers: int = 2,
         heavy_workers: int = 1,
-        most_seconds: float = np.inf,
+        most_seconds: float = math.inf,
     ) -> None:
         self._results: LRUCache = LRUCache(cache_bytes, getsizeof=lambda entry: entry[1])
         self._jobs: dict[Hashable, Job] = {}
         self._lock = threading.Lock()
         self._most_seconds = most_seconds
-        self._lanes = {
-            False: ThreadPoolExecutor(light_workers, "light"),
-            True: ThreadPoolExecutor(heavy_workers, "heavy"),
-        }
+        self._light = ThreadPoolExecutor(light_workers, "light")
+        self._heavy = ThreadPoolExecutor(heavy_workers, "heavy")
 
     @contextmanager
-    def order(self, key: Hashable, work: Work, heavy: bool = False) -> Iterator[Job]:
-        """The job for `key`: finished, under way or new. It runs while this block is open."""
+    def waiting_for(self, key: Hashable, work: Work, heavy: bool = False) -> Iterator[Job]:
+        """The job for `key`: finished, under way or new.
+
+        It runs while this block is open, and afterwards while somebody calls its `keep_alive`.
+        """
         with self._lock:
             if key in self._results:
                 job = Job()
@@ -67,50 +56,26 @@ class Workshop:
             elif key in self._jobs:
                 job = self._jobs[key]
             else:
-                job = self._jobs[key] = Job(heavy=heavy)
-                self._lanes[heavy].submit(self._run, key, job, work)
+                job = self._jobs[key] = Job(heavy, partial(self._checkpoint, key))
+                (self._heavy if heavy else self._light).submit(self._run, key, job, work)
             job.waiters += 1
         try:
             yield job
         finally:
             with self._lock:
-                job.waiters, job.last_left = job.waiters - 1, time.monotonic()
-
-    def leave(self, key: Hashable, work: Work) -> None:
-        """Queue heavy work that nobody waits for, and that ends by itself."""
-        with self.order(key, work, heavy=True) as job, self._lock:
-            job.waiters += 1
+                job.keep_alive(_GRACE_SECONDS)
+                job.waiters -= 1
 
     def _run(self, key: Hashable, job: Job, work: Work) -> None:
-        resumed = started = job.started = time.monotonic()
-
-        def progress(message: str) -> None:
-            nonlocal started, resumed
-            if job.heavy and not all(
-                other.heavy for other in list(self._jobs.values())
-            ):  # the pause is not held against the job
-                pause = min(_YIELD * (time.monotonic() - resumed), 1)
-                time.sleep(pause)
-                started += pause
-            job.message = message
-            now = resumed = time.monotonic()
-            if now - started > self._most_seconds:
-                raise InputError(
-                    f"This took longer than the server's limit of {self._most_seconds:g} seconds. "
-                    "Try a smaller graph or fewer runs."
-                )
-            with self._lock:
-                if not job.waiters and now - job.last_left > _GRACE_SECONDS:
-                    del self._jobs[key]  # under the lock, so that nobody joins a dying job
-                    raise Abandoned
-
+        job.started = job.last_checkpoint = time.monotonic()
         try:
-            progress(job.message)
-            value = work(progress)
-            size = min(weigh(value), int(self._results.maxsize))
-        except Abandoned:
+            self._cancel_if_unwanted(key, job)
+            value = work(job)
+            size = min(bytes_held(value), int(self._results.maxsize))
+        except Cancelled:
             job.future.cancel()
-        except Exception as error:
+        except BaseException as error:  # whatever it is, the waiters must hear of it
+            _log_failure(key, error)
             with self._lock:
                 del self._jobs[key]
             job.future.set_exception(error)
@@ -120,31 +85,36 @@ class Workshop:
                 del self._jobs[key]
             job.future.set_result(value)
 
+    def _checkpoint(self, key: Hashable, job: Job) -> None:
+        self._pause_for_light_work(job)
+        self._enforce_time_limit(job)
+        self._cancel_if_unwanted(key, job)
 
-def weigh(value: Any) -> int:
-    """About how many bytes `value` keeps alive, without a relaxation that it merely refers to."""
-    seen, waiting, size = set(), [value], 0
-    while waiting:
-        item = waiting.pop()
-        if id(item) in seen:
-            continue
-        seen.add(id(item))
-        size += 100
-        if isinstance(item, np.ndarray):
-            size += item.nbytes
-        elif isinstance(item, pd.DataFrame):
-            size += int(item.memory_usage(deep=True).sum())
-        elif isinstance(item, go.Figure):  # its attributes lead to all of Plotly
-            waiting += [item._data, item._layout]
-        elif isinstance(item, str | bytes):
-            size += len(item)
-        elif isinstance(item, dict):
-            waiting += item.values()
-        elif isinstance(item, list | tuple):
-            if item and isinstance(item[0], str | int | float):
-                size += 70 * len(item)
-            else:
-                waiting += item
-        elif hasattr(item, "__dict__"):
-            waiting += (part for name, part in vars(item).items() if name != "relaxation")
-    return size
+    def _pause_for_light_work(self, job: Job) -> None:
+        if job.heavy and not all(other.heavy for other in list(self._jobs.values())):
+            worked = time.monotonic() - job.last_checkpoint
+            pause = min(_PAUSE_RATIO * worked, _LONGEST_PAUSE_SECONDS)
+            time.sleep(pause)
+            job.paused_seconds += pause
+        job.last_checkpoint = time.monotonic()
+
+    def _enforce_time_limit(self, job: Job) -> None:
+        if job.working_seconds > self._most_seconds:
+            raise InputError(
+                f"This took longer than the server's limit of {self._most_seconds:g} seconds. "
+                "Try a smaller graph or fewer runs."
+            )
+
+    def _cancel_if_unwanted(self, key: Hashable, job: Job) -> None:
+        with self._lock:
+            if not job.wanted:
+                del self._jobs[key]  # under the lock, so that nobody joins a dying job
+                raise Cancelled
+
+
+def _log_failure(key: Hashable, error: BaseException) -> None:
+    kind = key[0] if isinstance(key, tuple) else key
+    if isinstance(error, InputError):  # its message may quote a visitor's private file
+        _log.warning("A %s job was refused, and its visitor was told why.", kind)
+    else:
+        _log.error("A %s job failed.", kind, exc_info=error)

@@ -99,7 +99,10 @@ def _begin(start: Solution, subject: tuple, seconds: int) -> None:
         finally:
             attempt.ended = True
 
-    jobs.workshop.leave(secrets.token_hex(8), work)
+    with jobs.scheduler.waiting_for(
+        secrets.token_hex(8), lambda job: work(job.report), True
+    ) as job:
+        job.keep_alive(3600)
 
 
 def _sentence(

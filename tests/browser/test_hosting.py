@@ -62,10 +62,11 @@ def test_visitors_at_once_get_their_own_answers_even_if_a_worker_dies(home):
         return [c for c in psutil.Process(server.pid).children() if "popen" in str(c.cmdline())]
 
     with serving(home) as server, ThreadPoolExecutor(6) as crowd:
-        wait_until(lambda: workers() and all(w.num_threads() > 1 for w in workers()), 120)
+        wait_until(lambda: len(workers()) == 2, 120)
         list(crowd.map(look, range(12)))
         workers()[0].kill()
         list(crowd.map(look, range(12, 18)))
+        wait_until(lambda: len(workers()) == 2)
 
 
 def test_behind_nginx_under_a_sub_path_with_a_password(visit, home, tmp_path):

@@ -4,26 +4,26 @@ function cutValue({ u, v, weights }, sides) {
   return weights.reduce((sum, weight, e) => sum + (sides[u[e]] !== sides[v[e]] ? weight : 0), 0);
 }
 
-function cutPainter(stage, drawing) {
-  if (drawing.grid) return gridPainter(stage, drawing);
+function cutPainter(scene, drawing) {
+  if (drawing.grid) return gridPainter(scene, drawing);
   const { figure, x, y, u, v, negative, labels } = drawing;
   const traces = (...places) => places.map((trace) => [figure, trace]);
   const ends = (along) => u.map((from, e) => [along[from], along[v[e]]]);
   const edges = { x: ends(x), y: ends(y) };
   return (sides) => {
     const kinds = u.map((from, e) => 2 * (sides[from] !== sides[v[e]]) + negative[e]);
-    deal(stage, traces(0, 1, 2, 3), edges, kinds);
-    deal(stage, traces(4, 5), { x, y, text: labels }, sides);
+    deal(scene, traces(0, 1, 2, 3), edges, kinds);
+    deal(scene, traces(4, 5), { x, y, text: labels }, sides);
   };
 }
 
-function gridPainter(stage, { figure, x, y, u, v, negative, labels, grid: [columns, rows] }) {
+function gridPainter(scene, { figure, x, y, u, v, negative, labels, grid: [columns, rows] }) {
   const onGrid = (values) => {
     const table = Array.from({ length: rows }, () => new Array(columns));
     values.forEach((value, i) => (table[y[i]][x[i]] = value));
     return table;
   };
-  stage.update([figure, 0], { text: onGrid(labels) });
+  scene.update([figure, 0], { text: onGrid(labels) });
   return (sides) => {
     const unsatisfied = { x: [], y: [] };
     u.forEach((from, e) => {
@@ -36,7 +36,7 @@ function gridPainter(stage, { figure, x, y, u, v, negative, labels, grid: [colum
         unsatisfied[name].push(...(wraps ? [a, a + outwards, null, b, b - outwards] : [a, b]), null);
       }
     });
-    stage.update([figure, 0], { z: onGrid(sides) });
-    stage.update([figure, 1], unsatisfied);
+    scene.update([figure, 0], { z: onGrid(sides) });
+    scene.update([figure, 1], unsatisfied);
   };
 }

@@ -5,9 +5,9 @@ function labelledSlider(label, properties) {
   return [slider, element("label", { className: "mx-field" }, label, slider)];
 }
 
-controllers.flip = (stage, { drawing, optimum, bestSides }) => {
-  const paint = cutPainter(stage, drawing);
-  const { plot } = stage.figures[drawing.figure];
+controllers.flip = (scene, { drawing, optimum, bestSides }) => {
+  const paint = cutPainter(scene, drawing);
+  const { plot } = scene.figures[drawing.figure];
   const score = element("output", { className: "mx-score" });
   let sides = bestSides.map(() => 0);
   let ownBest = 0;
@@ -26,10 +26,10 @@ controllers.flip = (stage, { drawing, optimum, bestSides }) => {
     score.textContent = `Cut: ${cut} of ${drawing.u.length} edges. ${verdict}`;
     toggles.forEach((toggle, vertex) => (toggle.ariaPressed = Boolean(sides[vertex])));
     paint(sides);
-    stage.draw();
+    scene.draw();
   }
 
-  onDrag(stage, plot, {
+  onDrag(scene, plot, {
     ended(start, end) {
       const vertex = pointUnder(plot, end, drawing.x, drawing.y);
       if (vertex >= 0 && isClick(start, end)) flip(vertex);
@@ -37,13 +37,13 @@ controllers.flip = (stage, { drawing, optimum, bestSides }) => {
   });
   plot.classList.add("mx-clickable");
   const reveal = button("Reveal the optimum", () => ((revealed = true), show(bestSides)));
-  stage.addBar(score, reveal, button("Start again", () => show(sides.map(() => 0))));
-  stage.addFooter("Flip vertex", ...toggles);
+  scene.addBar(score, reveal, button("Start again", () => show(sides.map(() => 0))));
+  scene.addFooter("Flip vertex", ...toggles);
   show(sides);
 };
 
-controllers.hyperplane = (stage, { drawing, circle, histogram, degrees, expected }) => {
-  const paint = cutPainter(stage, drawing);
+controllers.hyperplane = (scene, { drawing, circle, histogram, degrees, expected }) => {
+  const paint = cutPainter(scene, drawing);
   const { figure, x, y, sideTraces, lineTrace } = circle;
   const [slider, field] = labelledSlider("Angle", { min: 0, max: 359, step: 1 });
   const score = element("output", { className: "mx-score mx-short" });
@@ -57,10 +57,10 @@ controllers.hyperplane = (stage, { drawing, circle, histogram, degrees, expected
     const sides = sidesAt(angle);
     const [across, up] = [1.18 * Math.cos(angle), 1.18 * Math.sin(angle)];
     paint(sides);
-    deal(stage, sideTraces, { x, y, text: drawing.labels }, sides);
-    stage.update(lineTrace, { x: [-across, across], y: [-up, up] });
+    deal(scene, sideTraces, { x, y, text: drawing.labels }, sides);
+    scene.update(lineTrace, { x: [-across, across], y: [-up, up] });
     score.textContent = `${slider.value}°: cut ${cutValue(drawing, sides)}`;
-    stage.draw();
+    scene.draw();
   }
 
   function drawLines(count) {
@@ -71,43 +71,43 @@ controllers.hyperplane = (stage, { drawing, circle, histogram, degrees, expected
     }
     const drawn = counts.reduce((sum, each) => sum + each);
     const mean = counts.reduce((sum, each, i) => sum + each * histogram.cuts[i], 0) / drawn;
-    stage.update(histogram.bars, { y: counts.map((each) => (100 * each) / (drawn || 1)) });
-    stage.update(histogram.mean, { x: drawn ? [mean, mean] : [null, null] });
+    scene.update(histogram.bars, { y: counts.map((each) => (100 * each) / (drawn || 1)) });
+    scene.update(histogram.mean, { x: drawn ? [mean, mean] : [null, null] });
     const sofar = drawn ? `Mean of ${drawn.toLocaleString("en")}: ${mean.toFixed(2)}` : "None drawn yet";
     tally.textContent = `${sofar}. Expected: ${expected.toFixed(2)}.`;
     turn((angle * 180) / Math.PI);
   }
 
   let grabbed = 0; // the end of the line that the pointer holds
-  onDrag(stage, stage.figures[figure].plot, {
+  onDrag(scene, scene.figures[figure].plot, {
     moved(start, now) {
       const pointing = (Math.atan2(now.y, now.x) * 180) / Math.PI;
       if (start === now) grabbed = Math.cos(((pointing - slider.value) * Math.PI) / 180) < 0 ? 180 : 0;
       turn(Math.round(pointing + grabbed));
     },
   });
-  stage.figures[figure].plot.classList.add("mx-draggable");
+  scene.figures[figure].plot.classList.add("mx-draggable");
   slider.oninput = () => turn(Number(slider.value));
-  const onwards = stage.onPick ? [button("Cluster from here", () => stage.onPick(slider.value))] : [];
-  stage.addBar(field, score, ...onwards);
+  const onwards = scene.onPick ? [button("Cluster from here", () => scene.onPick(slider.value))] : [];
+  scene.addBar(field, score, ...onwards);
   const draws = [1, 20, 1000].map((count) => button(`Draw ${count.toLocaleString("en")}`, () => drawLines(count)));
-  stage.addFooter(...draws, button("Clear", () => (counts.fill(0), drawLines(0))), tally);
+  scene.addFooter(...draws, button("Clear", () => (counts.fill(0), drawLines(0))), tally);
   slider.value = degrees;
   drawLines(0);
 };
 
-controllers.probe = (stage, { curves, ratio, degrees }) => {
+controllers.probe = (scene, { curves, ratio, degrees }) => {
   const [slider, field] = labelledSlider("Angle θ", { min: 10, max: 180, step: 1, value: degrees });
   const reading = element("output", { className: "mx-score" });
   slider.value = degrees;
   slider.oninput = () => {
     const theta = Number(slider.value);
     const [chance, counted] = [theta / 180, (1 - Math.cos((theta * Math.PI) / 180)) / 2];
-    stage.update(curves, { x: [theta, theta], y: [chance, counted] });
-    stage.update(ratio, { x: [theta], y: [chance / counted] });
+    scene.update(curves, { x: [theta, theta], y: [chance, counted] });
+    scene.update(ratio, { x: [theta], y: [chance / counted] });
     reading.textContent = `At ${theta}°: ${chance.toFixed(3)} / ${counted.toFixed(3)} = ${(chance / counted).toFixed(4)}`;
-    stage.draw();
+    scene.draw();
   };
-  stage.addBar(field, reading);
+  scene.addBar(field, reading);
   slider.oninput();
 };

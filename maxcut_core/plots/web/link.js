@@ -1,6 +1,6 @@
 // One selection of vertices, ringed in every view. A view is {ring: trace, x, y, z?} by vertex.
 
-controllers.link = (stage, { views, labels }) => {
+controllers.link = (scene, { views, labels }) => {
   const typed = element("input", { type: "text", placeholder: "click, drag or type: 1, 5", ariaLabel: "Selected vertices" });
   const modes = ["selects", "zooms"].map((name) => element("option", { value: name }, `Drag ${name}`));
   const mode = element("select", { ariaLabel: "What dragging does" }, ...modes);
@@ -10,11 +10,11 @@ controllers.link = (stage, { views, labels }) => {
   function select(vertices, wasTyped = false) {
     for (const { ring, ...coordinates } of views) {
       const chosen = ([name, values]) => [name, vertices.map((vertex) => values[vertex])];
-      stage.update(ring, Object.fromEntries(Object.entries(coordinates).map(chosen)));
+      scene.update(ring, Object.fromEntries(Object.entries(coordinates).map(chosen)));
     }
     if (!wasTyped) typed.value = vertices.slice(0, 30).map((vertex) => labels[vertex]).join(", ");
     count.textContent = `${vertices.length.toLocaleString("en")} selected`;
-    stage.draw();
+    scene.draw();
   }
 
   typed.oninput = () => {
@@ -24,19 +24,19 @@ controllers.link = (stage, { views, labels }) => {
 
   const flatPlots = [];
   for (const { ring, x, y, z } of views) {
-    const { plot, layout } = stage.figures[ring[0]];
+    const { plot, layout } = scene.figures[ring[0]];
     if (z) {
       const clicked = ({ points: [{ data, pointNumber }] }) => data.ids && select([Number(data.ids[pointNumber])]);
       // A 3D scene reports the click from inside its own drawing, which must finish first.
-      stage.whenDrawn.push(() => plot.on("plotly_click", (event) => setTimeout(clicked, 0, event)));
+      scene.whenDrawn.push(() => plot.on("plotly_click", (event) => setTimeout(clicked, 0, event)));
       continue;
     }
     flatPlots.push(plot);
     layout.dragmode = false;
     layout.xaxis.fixedrange = layout.yaxis.fixedrange = false;
     const band = element("div", { className: "mx-band", hidden: true });
-    stage.whenDrawn.push(() => plot.append(band));
-    onDrag(stage, plot, {
+    scene.whenDrawn.push(() => plot.append(band));
+    onDrag(scene, plot, {
       moved(from, to) {
         const { xaxis, yaxis } = plot._fullLayout;
         const [left, top] = [Math.min(from.left, to.left) + xaxis._offset, Math.min(from.top, to.top) + yaxis._offset];
@@ -54,6 +54,6 @@ controllers.link = (stage, { views, labels }) => {
     });
   }
   mode.onchange = () => flatPlots.forEach((plot) => Plotly.relayout(plot, { dragmode: mode.value === "zooms" && "zoom" }));
-  stage.addFooter(element("label", { className: "mx-field" }, "Vertices", typed), count, mode);
+  scene.addFooter(element("label", { className: "mx-field" }, "Vertices", typed), count, mode);
   select([]);
 };

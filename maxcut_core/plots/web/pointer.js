@@ -20,14 +20,14 @@ function pointUnder(plot, { left, top }, x, y, reach = 24) {
 }
 
 // `moved` and `ended` get where the drag began and where the pointer is.
-function onDrag(stage, plot, { moved = () => {}, ended = () => {} }) {
+function onDrag(scene, plot, { moved = () => {}, ended = () => {} }) {
   plot.addEventListener("pointerdown", (down) => {
-    if (!plot._fullLayout || down.button || !stage.alive) return;
+    if (!plot._fullLayout || down.button || !scene.alive) return;
     const start = pointerPlace(plot, down);
     if (!start.inside) return;
     const drag = new AbortController();
     const listen = (type, act) => addEventListener(type, act, { signal: drag.signal });
-    const report = (to) => (event) => stage.alive && to(start, pointerPlace(plot, event));
+    const report = (to) => (event) => scene.alive && to(start, pointerPlace(plot, event));
     listen("pointermove", report(moved));
     listen("pointerup", report(ended));
     for (const type of ["pointerup", "pointercancel"]) listen(type, () => drag.abort());

@@ -1,6 +1,6 @@
 // Lays out a scene's figures, themes them, and hands them to its controllers.
 
-const controllers = {}; // name → (stage, settings) => void; the other files here add theirs
+const controllers = {}; // name → (scene, settings) => void; the other files here add theirs
 const NARROW = 520;
 
 function element(tag, properties = {}, ...children) {
@@ -64,20 +64,20 @@ function firstDraw(figure) {
 
 // Returns a function that takes the scene down again. `memory` outlives it, for controllers.
 function mountScene(root, source, { dark = false, onPick = null, memory = {} }) {
-  const scene = dark ? recoloured(source, source.darkColours) : source;
-  const columns = scene.columns.map((column) => column.map((f) => buildFigure(f, scene.name)));
+  const themed = dark ? recoloured(source, source.darkColours) : source;
+  const columns = themed.columns.map((column) => column.map((f) => buildFigure(f, themed.name)));
   const figures = columns.flat();
   const row = element("div", { className: "mx-columns" });
   columns.forEach((column, i) => {
     const box = element("div", { className: "mx-column" }, ...column.map((f) => f.frame));
-    box.style.flexGrow = scene.widths[i] ?? 1;
+    box.style.flexGrow = themed.widths[i] ?? 1;
     row.append(box);
   });
   const container = element("div", { className: "mx-scene" }, row);
   container.style.colorScheme = dark ? "dark" : "light";
   root.replaceChildren(container);
 
-  const stage = {
+  const scene = {
     figures,
     memory,
     alive: true,
@@ -103,7 +103,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
     },
     whenDrawn: [],
   };
-  for (const [name, settings] of Object.entries(scene.controllers)) controllers[name](stage, settings);
+  for (const [name, settings] of Object.entries(themed.controllers)) controllers[name](scene, settings);
 
   const resizer = new ResizeObserver(() => {
     for (const { plot } of figures) {
@@ -111,21 +111,21 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
       if (width && plot.layout && width !== plot.layout.width) Plotly.relayout(plot, { width });
     }
   });
-  const release = () => (stage.dragging = false);
+  const release = () => (scene.dragging = false);
   Promise.all(figures.map(firstDraw)).then(() => {
-    if (!stage.alive) return;
+    if (!scene.alive) return;
     for (const { plot, layout } of figures) {
-      if (layout.scene) plot.addEventListener("pointerdown", () => (stage.dragging = true));
+      if (layout.scene) plot.addEventListener("pointerdown", () => (scene.dragging = true));
       if (onPick) plot.on("plotly_click", ({ points }) => points[0]?.customdata && onPick(points[0].customdata));
     }
     addEventListener("pointerup", release);
     resizer.observe(container);
-    stage.whenDrawn.forEach((start) => start());
-    container.dataset.drawn = scene.name;
+    scene.whenDrawn.forEach((start) => start());
+    container.dataset.drawn = themed.name;
   });
 
   return () => {
-    stage.alive = false;
+    scene.alive = false;
     resizer.disconnect();
     removeEventListener("pointerup", release);
     figures.forEach(({ plot }) => Plotly.purge(plot)); // frees WebGL contexts

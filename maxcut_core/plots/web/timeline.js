@@ -1,48 +1,48 @@
 // Play, pause, speed and a step slider. Each track sets some traces for a time t, in steps.
 
 const trackKinds = {
-  paths(stage, { x, y, trail, heads, ends }) {
+  paths(scene, { x, y, trail, heads, ends }) {
     const at = (path, t) => {
       const step = Math.floor(t);
       return step >= path.length - 1 ? path.at(-1) : path[step] + (t - step) * (path[step + 1] - path[step]);
     };
     const behind = (paths, t) => paths.flatMap((p) => [...p.slice(0, Math.floor(t) + 1), at(p, t), null]);
     return (t) => {
-      if (trail) stage.update(trail, { x: behind(x, t), y: behind(y, t) });
+      if (trail) scene.update(trail, { x: behind(x, t), y: behind(y, t) });
       const place = (wanted) => {
         const pick = (paths) => paths.map((path) => (wanted(t >= path.length - 1) ? at(path, t) : null));
         return { x: pick(x), y: pick(y) };
       };
-      if (heads) stage.update(heads, place((finished) => !finished || !ends));
-      if (ends) stage.update(ends, place((finished) => finished));
+      if (heads) scene.update(heads, place((finished) => !finished || !ends));
+      if (ends) scene.update(ends, place((finished) => finished));
     };
   },
 
-  frames(stage, { trace, values }) {
+  frames(scene, { trace, values }) {
     return oncePerStep((step) => {
       const now = Object.entries(values).map(([name, byStep]) => [name, byStep[step]]);
-      stage.update(trace, Object.fromEntries(now));
+      scene.update(trace, Object.fromEntries(now));
     });
   },
 
-  groups(stage, track) {
-    return oncePerStep((step) => deal(stage, track.traces, track.columns, groupsAt(track, step)));
+  groups(scene, track) {
+    return oncePerStep((step) => deal(scene, track.traces, track.columns, groupsAt(track, step)));
   },
 
-  cut(stage, track) {
-    const paint = cutPainter(stage, track.drawing);
+  cut(scene, track) {
+    const paint = cutPainter(scene, track.drawing);
     return oncePerStep((step) => paint(groupsAt(track, step)));
   },
 
   // Unit vectors that glide along the circle, with a chord for each edge.
-  turning(stage, { angles, u, v, chords, heads }) {
+  turning(scene, { angles, u, v, chords, heads }) {
     return (t) => {
       const [from, to] = [angles[Math.floor(t)], angles[Math.ceil(t)]];
       const now = from.map((angle, i) => angle + (t % 1) * (to[i] - angle));
       const [x, y] = [now.map(Math.cos), now.map(Math.sin)];
       const joined = (along) => u.flatMap((end, e) => [along[end], along[v[e]], null]);
-      stage.update(heads, { x, y });
-      stage.update(chords, { x: joined(x), y: joined(y) });
+      scene.update(heads, { x, y });
+      scene.update(chords, { x: joined(x), y: joined(y) });
     };
   },
 };
@@ -61,7 +61,7 @@ function oncePerStep(show) {
 }
 
 // Gives each item to its group's trace. An item that is a list is a line, and gets a gap after it.
-function deal(stage, traces, columns, groups) {
+function deal(scene, traces, columns, groups) {
   traces.forEach((trace, group) => {
     const members = ([name, items]) => [
       name,
@@ -70,15 +70,15 @@ function deal(stage, traces, columns, groups) {
     const values = Object.fromEntries(Object.entries(columns).map(members));
     // Plotly drops an empty trace from the legend, which would make the plot jump.
     if (!values.x.length) for (const name in values) values[name] = [null];
-    stage.update(trace, values);
+    scene.update(trace, values);
   });
 }
 
-controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = null, pace = 1, identity = null }) => {
+controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = null, pace = 1, identity = null }) => {
   const last = captions.length - 1;
   const stepsPerSecond = (at) => pace * (1.25 + at / 5); // most happens in the first steps
-  const shows = tracks.map((track) => trackKinds[track.kind](stage, track));
-  const { memory } = stage;
+  const shows = tracks.map((track) => trackKinds[track.kind](scene, track));
+  const { memory } = scene;
   const resumed = identity !== null && memory.identity === identity && memory.t < memory.last;
   let t = resumed ? Math.min(memory.t, last) : (startAt ?? last);
   let playing = false;
@@ -103,7 +103,7 @@ controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = n
     slider.value = Math.floor(t);
     caption.textContent = slider.ariaValueText = captions[Math.floor(t)];
     shows.forEach((update) => update(t));
-    stage.draw();
+    scene.draw();
   }
 
   function setPlaying(wanted) {
@@ -114,20 +114,20 @@ controllers.timeline = (stage, { captions, tracks, autoplay = false, startAt = n
     if (t >= last) show(0);
     let before = performance.now();
     frame = requestAnimationFrame(function tick() {
-      if (!stage.alive) return;
+      if (!scene.alive) return;
       const now = performance.now();
       const elapsed = Math.min(now - before, 500) / 1000;
       before = now;
       // Redrawing a 3D scene in mid-drag would snap its camera back.
-      if (!stage.dragging) show(Math.min(last, t + elapsed * stepsPerSecond(t) * speed.value));
+      if (!scene.dragging) show(Math.min(last, t + elapsed * stepsPerSecond(t) * speed.value));
       if (t >= last) setPlaying(false);
       else frame = requestAnimationFrame(tick);
     });
   }
 
-  if (last > 0) stage.addBar(play, speed, slider, caption);
+  if (last > 0) scene.addBar(play, speed, slider, caption);
   show(t);
   if (autoplay && last > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
-    stage.whenDrawn.push(() => setPlaying(true));
+    scene.whenDrawn.push(() => setPlaying(true));
   }
 };

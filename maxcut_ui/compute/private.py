@@ -1,0 +1,77 @@
+"""What a visitor brought or found, kept in memory for their browser alone.
+
+A reload starts a new session. A random cookie, which no address holds, leads it back here.
+"""
+
+import secrets
+import threading
+from typing import Any
+
+import streamlit as st
+from cachetools import TTLCache
+from starlette.datastructures import MutableHeaders
+from starlette.requests import HTTPConnection
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from maxcut_core.runtime.configuration import limit
+from maxcut_ui.compute.memory import bytes_held
+
+_COOKIE = "maxcut_browser"
+_KEPT_SECONDS = 24 * 3600
+
+_kept: TTLCache = TTLCache(
+    limit("MAXCUT_PRIVATE_MB") * 2**20, _KEPT_SECONDS, getsizeof=lambda entry: entry[1]
+)
+_lock = threading.Lock()
+
+
+def things(kind: str) -> dict[str, Any]:
+    """This visitor's things of one kind, by name, oldest first. Change them with `keep`."""
+    if f"private_{kind}" not in st.session_state:
+        owner = _browser(), kind
+        with _lock:
+            found = {key[2]: _kept.get(key) for key in list(_kept) if key[:2] == owner}
+        st.session_state[f"private_{kind}"] = {name: it[0] for name, it in found.items() if it}
+    return st.session_state[f"private_{kind}"]
+
+
+def keep(kind: str, name: str, thing: Any, most: int = 8) -> None:
+    """Beyond the `most` newest of a kind, the oldest are forgotten."""
+    own, browser = things(kind), _browser()
+    own.pop(name, None)
+    own[name] = thing
+    entry = thing, min(bytes_held(thing), _kept.maxsize)
+    with _lock:
+        for old in list(own)[:-most]:
+            del own[old]
+            _kept.pop((browser, kind, old), None)
+        if browser:
+            _kept[browser, kind, name] = entry
+
+
+def _browser() -> str | None:
+    cookie = st.context.cookies.get(_COOKIE)
+    return cookie if isinstance(cookie, str) and len(cookie) == 32 else None
+
+
+def with_browser_cookie(app: ASGIApp) -> ASGIApp:
+    """Middleware that gives each browser its cookie, with the first page that it loads."""
+
+    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_cookie(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                secure = "; Secure" if scope["scheme"] == "https" else ""
+                cookie = f"{_COOKIE}={secrets.token_hex(16)}; Path=/; HttpOnly; SameSite=Lax"
+                MutableHeaders(scope=message).append("Set-Cookie", cookie + secure)
+            await send(message)
+
+        await app(scope, receive, send_with_cookie if _is_first_page(scope) else send)
+
+    return serve
+
+
+def _is_first_page(scope: Scope) -> bool:
+    if scope["type"] != "http":
+        return False
+    request = HTTPConnection(scope)
+    return "text/html" in request.headers.get("accept", "") and _COOKIE not in request.cookies
