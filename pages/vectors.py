@@ -45,17 +45,13 @@ with picture:
     scene = vectors_scene(solution, baseline, projection, run, view, layout)
     figures.show(scene, "vectors_scene")
 
-st.caption(
-    " ".join(
-        [
-            sentences.plane_note(solution, run, projection, components),
-            f"A fixed sample of {MOST_POINTS:,} vertices is drawn." * (many and not everything),
-            f"{graph.n - len(graph.active):,} isolated vertices are left out."
-            * (len(graph.active) < graph.n),
-            METHODS[solution.method].caveat,
-        ]
-    )
-)
+notes = [sentences.plane_note(solution, run, projection, components)]
+if many and not everything:
+    notes.append(f"A fixed sample of {MOST_POINTS:,} vertices is drawn.")
+if isolated := graph.n - len(graph.active):
+    notes.append(f"{isolated:,} isolated vertices are left out.")
+st.caption(" ".join([*notes, METHODS[solution.method].caveat]))
+
 left, right = st.columns([3, 2], gap="medium")
 with left:
     figures.row(graph.name, "variance", variance_figure(projection, components))

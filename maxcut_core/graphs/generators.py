@@ -82,7 +82,7 @@ def _setting(key: str, text: str) -> str | float:
             pass
         raise InputError(f"The noise must lie between 0 and 0.5, not “{text[:30]}”.")
     if not text.isdecimal() or len(text) > 18 or (key == "seed" and int(text) > LARGEST_SEED):
-        most = f" up to {LARGEST_SEED:,}" * (key == "seed")
+        most = f" up to {LARGEST_SEED:,}" if key == "seed" else ""
         raise InputError(f"The setting {key} must be a whole number{most}, not “{text[:30]}”.")
     return int(text)
 

@@ -9,28 +9,25 @@ from maxcut_core.graphs import catalog, generators
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
-from maxcut_ui.compute import jobs
+from maxcut_ui.compute import jobs, private
 from maxcut_ui.widgets import controls
 
-MOST_PRIVATE = 8
 SHARED = "shared-"
 _PRIVATE = "private-"
+# The address holds the choice. Only this module writes it, and only before its widget is drawn.
+_ADDRESS, _REQUEST, _LIST = "graph", "graph_request", "graph_list"
 
 
 def select(name: str) -> None:
-    """For callbacks, which run before the sidebar is drawn."""
-    st.session_state["graph"] = name
-    st.session_state.pop("adopted", None)
+    """Show this graph: in this run if called from a callback, and otherwise from the next."""
+    st.session_state[_REQUEST] = name
 
 
 def adopt(graph: Graph, name: str | None = None) -> str:
-    """Keep a visitor's graph in their session alone, and show it from the next run on."""
-    name, kept = name or _PRIVATE + secrets.token_hex(4), _private_graphs()
-    kept.pop(name, None)
-    kept[name] = graph
-    for old in list(kept)[:-MOST_PRIVATE]:
-        del kept[old]
-    st.session_state["adopted"] = name
+    """Keep a visitor's graph for their browser alone, and `select` it. Returns its name."""
+    name = name or _PRIVATE + secrets.token_hex(4)
+    private.keep("graphs", name, graph)
+    select(name)
     return name
 
 
@@ -44,30 +41,31 @@ def public_source(name: str) -> str | None:
 
 
 def choose() -> tuple[str, Graph]:
-    if adopted := st.session_state.pop("adopted", None):
-        select(adopted)
+    if requested := st.session_state.pop(_REQUEST, None):
+        st.session_state[_ADDRESS] = requested
     default = _default()
     with st.container(key="unseen"):
-        name = controls.hidden("graph", default)
+        name = controls.hidden(_ADDRESS, default)
     try:
         name, graph = _resolve(name)
     except InputError as error:
         controls.complain(f"{error} {default} is shown instead.")
         name, graph = default, from_catalog(default)
-        st.session_state["adopted"] = default  # so that the complaint is made once
-    own = _private_graphs() | ({} if name in catalog.entries() else {name: graph})
+        select(default)  # so that the complaint is made once
+    own = private.things("graphs") | ({} if name in catalog.entries() else {name: graph})
     labels = {key: f"{each.name} · {each.family} · {each.n:,}" for key, each in own.items()}
     for place, key in enumerate(labels, 1):  # the list tells options apart by their text
-        labels[key] += f" ({place})" * (list(labels.values()).count(labels[key]) > 1)
+        if list(labels.values()).count(labels[key]) > 1:
+            labels[key] += f" ({place})"
     labels |= {key: f"{key} · {e.family} · {e.n:,}" for key, e in catalog.entries().items()}
     # A bound list would put its descriptive labels in the address.
-    st.session_state["graph_list"] = name
+    st.session_state[_LIST] = name
     st.selectbox(
         "Graph",
         list(labels),
         format_func=labels.__getitem__,
-        key="graph_list",
-        on_change=lambda: select(st.session_state["graph_list"]),
+        key=_LIST,
+        on_change=lambda: select(st.session_state[_LIST]),
     )
     st.caption(describe(graph))
     return name, graph
@@ -80,10 +78,6 @@ def _default() -> str:
     return usual.name if fits else "lesson"
 
 
-def _private_graphs() -> dict[str, Graph]:
-    return st.session_state.setdefault("private_graphs", {})
-
-
 def _resolve(name: str) -> tuple[str, Graph]:
     if entry := catalog.find(name):
         return entry.name, from_catalog(entry.name)
@@ -93,11 +87,12 @@ def _resolve(name: str) -> tuple[str, Graph]:
         identifier = name.removeprefix(SHARED)
         shares.check_exists(identifier)  # a removed graph may still be in memory
         return name, jobs.result(("graph", name), lambda progress: shares.load(identifier))
-    if name in _private_graphs():
-        return name, _private_graphs()[name]
+    if name in private.things("graphs"):
+        return name, private.things("graphs")[name]
     if is_private(name):
         raise InputError(
-            "That graph was private to the tab that loaded it. Load it again, or share it."
+            "That graph is private to the browser that loaded it, or the server no longer holds "
+            "it. Load it again, or have it shared."
         )
     raise InputError(f"There is no graph “{name[:40]}”.")
 

@@ -39,8 +39,8 @@ def _shared_name(settings: Settings) -> str | None:
         offer = st.empty()
         with offer.container(width=340):
             st.markdown(
-                f"**{literal(settings.graph.name)}** is private to this tab. Sharing stores it on "
-                "the server, and anyone with the link can then open it."
+                f"**{literal(settings.graph.name)}** is private to this browser. Sharing stores "
+                "it on the server, and anyone with the link can then open it."
             )
             if not st.button("Store it and make a link", type="primary"):
                 return None

@@ -78,5 +78,5 @@ def graph_from_table(table: pd.DataFrame, base: Graph) -> Graph:
         len(places), ends, whole["Weight"].to_numpy(dtype=float), name, list(places)
     )
     unfinished = len(table) - len(whole)
-    notes = [f"Left out {counted(unfinished, 'unfinished row')}."] * bool(unfinished)
+    notes = [f"Left out {counted(unfinished, 'unfinished row')}."] if unfinished else []
     return replace(graph, warnings=(*notes, *graph.warnings), origin="Edited in the table.")

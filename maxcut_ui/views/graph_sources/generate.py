@@ -42,7 +42,7 @@ def show(settings: Settings) -> None:
         except InputError as error:
             refusal(str(error))
         else:
-            st.session_state["adopted"] = st.session_state.pop("draft")
+            graph_choice.select(st.session_state.pop("draft"))
             st.rerun()
     elif family:
         st.caption("This page's link describes the graph in full.")
