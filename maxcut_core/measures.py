@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from maxcut_core.graphs.graph import EXACT_SUMS_BELOW
 from maxcut_core.numerics.linalg import row_dots, unit_rows
 from maxcut_core.rounding import Run
 from maxcut_core.sdp import Relaxation
@@ -36,11 +37,33 @@ def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
 def proved_ceiling(relaxation: Relaxation) -> float:
     """No cut is larger. Whole weights give whole cuts, so the bound can be rounded down."""
     bound = relaxation.upper_bound if relaxation.certified else np.inf
-    return float(np.floor(bound)) if relaxation.graph.has_integer_weights else bound
+    return float(np.floor(bound)) if _cuts_are_exact(relaxation) else bound
 
 
-def proves_optimal(relaxation: Relaxation, cut: float) -> bool:
-    return cut >= proved_ceiling(relaxation)
+def proves_optimal(relaxation: Relaxation, cut: float, side: np.ndarray | None = None) -> bool:
+    """Whether no cut is larger than `cut`, not even by a weight that rounding hides.
+
+    Where sums are rounded, the only proof is that every positive edge is cut and no negative one.
+    The cut's `side` shows that for certain, its value only if no weight can hide in the rounding.
+    """
+    graph = relaxation.graph
+    if _cuts_are_exact(relaxation):
+        return cut >= proved_ceiling(relaxation)
+    if side is not None:
+        crossing = side[graph.u] != side[graph.v]
+        return bool((np.where(crossing, graph.weights, -graph.weights) >= 0).all())
+    sizes = np.abs(graph.weights[graph.weights != 0])
+    rounding = graph.m * np.finfo(np.float64).eps * sizes.sum()
+    return bool(cut >= graph.positive_weight and sizes.min() > rounding)
+
+
+def _cuts_are_exact(relaxation: Relaxation) -> bool:
+    """Whether the cuts between 0 and the bound are whole numbers, and computed exactly."""
+    graph = relaxation.graph
+    if graph.has_integer_weights:
+        return True
+    largest = max(relaxation.upper_bound, np.abs(graph.light_weights).sum())
+    return bool(largest < EXACT_SUMS_BELOW and (graph.weights == np.rint(graph.weights)).all())
 
 
 def gain(cut: float, rr_cut: float) -> float | None:
@@ -49,10 +72,15 @@ def gain(cut: float, rr_cut: float) -> float | None:
 
 
 def edge_cosines(relaxation: Relaxation) -> np.ndarray:
+    """v_i·v_j for each edge."""
     graph, vectors = relaxation.graph, unit_rows(relaxation.vectors)
     chunks = [slice(first, first + 50_000) for first in range(0, graph.m + 1, 50_000)]
-    cosines = [row_dots(vectors[graph.u[chunk]], vectors[graph.v[chunk]]) for chunk in chunks]
-    return np.clip(np.concatenate(cosines), -1, 1)
+    cosines = np.concatenate([row_dots(vectors[graph.u[c]], vectors[graph.v[c]]) for c in chunks])
+    # Tied vectors must give exactly ±1, as a dominant weight would magnify the last digit.
+    first, second = vectors[graph.u[graph.dominant]], vectors[graph.v[graph.dominant]]
+    for sign in (1, -1):
+        cosines[graph.dominant[(first == sign * second).all(axis=1)]] = sign
+    return np.clip(cosines, -1, 1)
 
 
 def expected_rr_cut(relaxation: Relaxation) -> float:

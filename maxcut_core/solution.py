@@ -23,11 +23,21 @@ POLISHES = ("none", "walk", "anneal")
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """A method's best cut. `side` has a boolean per vertex; `seconds` leaves out the relaxation.
+    """A method's best cut, as `solve` returns it.
 
-    `run_cuts` holds each run's best cut after the polish. `cut` is their maximum, or 0 (the
-    empty cut) when all of them are negative. Annealing pools the runs, so `run_cuts` then holds
-    the walked cuts that it started from.
+    Attributes:
+        rounding: The method's runs before the polish, with the relaxation that they rounded.
+        polish: "none", "walk" or "anneal".
+        cut: The largest of `run_cuts` or what annealing made of them, and at least 0 (the empty
+            cut).
+        side: A boolean for each vertex. `side_labels` names those for which it is true.
+        run_cuts: Each run's best cut after the polish. Annealing pools the runs, so these are then
+            the walked cuts that it started from.
+        seconds: The time for rounding and polish, without the relaxation.
+
+    >>> solution = solve("K3,3")
+    >>> solution.cut, solution.upper_bound, solution.optimal, len(solution.side_labels)
+    (9.0, 9.0, True, 3)
     """
 
     rounding: Rounding
@@ -55,16 +65,18 @@ class Solution:
 
     @property
     def upper_bound(self) -> float:
+        """The relaxation's bound on every cut: proved if `relaxation.certified`."""
         return self.relaxation.upper_bound
 
     @property
     def alpha(self) -> float | None:
+        """The paper's guarantee 1 − (U − f)/(f − W₋), or None where f = W₋."""
         return measures.alpha(self.relaxation, self.cut)
 
     @property
     def optimal(self) -> bool:
         """Whether the bound proves that no cut is larger."""
-        return measures.proves_optimal(self.relaxation, self.cut)
+        return measures.proves_optimal(self.relaxation, self.cut, self.side)
 
     @property
     def side_labels(self) -> list[str]:
@@ -87,10 +99,27 @@ def solve(
     progress: Progress = silent,
     **options: Any,
 ) -> Solution:
-    """Find a large cut. Pass a Relaxation in place of the graph to reuse it across methods.
+    """Find a large cut: relax the graph to unit vectors, round them, and polish the result.
 
-    `polish="anneal"` takes a `time_limit` in seconds or, for a repeatable result, `sweeps`.
-    `options` go to the method: Fuzzy takes `fuzzifier` and `start="farthest"`.
+    The relaxation and RR are from Goemans and Williamson (1995), the clustering methods from
+    Rodriguez-Fernandez, Gonzalez-Torres, Menchaca-Mendez and Stadler (2020).
+
+    Args:
+        graph: Whatever `load_graph` takes, or a Relaxation, to reuse it across methods.
+        method: The rounding method's name, one of `METHODS`.
+        runs: How often a randomised method starts afresh.
+        seed: Fixes the random starts and the annealing. The relaxation needs none.
+        polish: "none", "walk" (flip single vertices while the cut grows) or "anneal".
+        time_limit: Seconds of annealing.
+        sweeps: Sweeps of annealing, in place of `time_limit`, for a repeatable result.
+        threads: How many threads anneal (default: one for each core).
+        solver: "lowrank", or "scs" for a cross-check on a small graph.
+        tol: The relative gap between value and bound at which the relaxation stops.
+        progress: Called often with a line of text. Raising from it cancels the work.
+        **options: For the method: Fuzzy takes `fuzzifier` and `start="farthest"`.
+
+    Returns:
+        The best cut at any step of any run, with its sides, its bound and the runs.
 
     >>> solve("petersen", polish="walk").cut
     12.0

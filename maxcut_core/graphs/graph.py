@@ -1,6 +1,7 @@
 """The weighted, undirected graph that everything else starts from."""
 
 import hashlib
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,11 +10,14 @@ import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
 from maxcut_core.errors import InputError
+from maxcut_core.graphs.dominance import dominant_edges, sum_upwards
 from maxcut_core.numerics.jit import kernel
 
 # Sums and squares of weights within this range stay far from float64's overflow and underflow.
 LARGEST_WEIGHT = 1e100
 SMALLEST_WEIGHT = 1e-100
+# Whole weights whose sizes add up to less are summed without rounding, in any order.
+EXACT_SUMS_BELOW = 2**52
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +25,14 @@ class Graph:
     """Vertices 0 … n − 1 and edges (u[e], v[e]) with u < v, each listed once.
 
     Build one with `Graph.from_edges`, which checks its input, or with `load_graph`.
+
+    `weights[e]` is edge e's weight, and `labels` are the vertices' names. `family` and
+    `best_known` (the largest published cut) come from the catalog. `origin` says how the graph was
+    read or generated, and `warnings` what was left out or changed on the way.
+
+    >>> graph = Graph.from_edges(3, [(0, 1), (1, 2)], labels=("a", "b", "c"))
+    >>> graph.n, graph.m, graph.labels
+    (3, 2, ('a', 'b', 'c'))
     """
 
     name: str
@@ -32,7 +44,7 @@ class Graph:
     family: str = "custom"
     best_known: float | None = None
     warnings: tuple[str, ...] = ()
-    origin: str = ""  # how it was read or generated
+    origin: str = ""
 
     @classmethod
     def from_edges(
@@ -44,7 +56,11 @@ class Graph:
         name: str = "graph",
         labels: tuple[str, ...] | None = None,
     ) -> "Graph":
-        """Make a graph from vertex pairs counted from 0. Weights default to 1.
+        """Make a graph of `n` vertices, or raise InputError.
+
+        `edges` holds pairs of vertices counted from 0, without loops or repeats, and `weights` a
+        number for each (default: 1). `name` is for titles, and `labels` has a different name for
+        each vertex (default: "1" … "n").
 
         >>> Graph.from_edges(3, [(0, 1), (1, 2)], [2, 0.5]).total_weight
         2.5
@@ -58,7 +74,8 @@ class Graph:
 
     def __setstate__(self, state: dict) -> None:
         """Read-only again after pickling: to Numba, writable arrays are another type."""
-        vars(self).update(state, **{name: _frozen(state[name]) for name in ("u", "v", "weights")})
+        arrays = state.keys() & {"u", "v", "weights", "light_weights"}
+        vars(self).update(state, **{name: _frozen(state[name]) for name in arrays})
 
     @property
     def m(self) -> int:
@@ -79,10 +96,33 @@ class Graph:
         return float(self.weights[self.weights < 0].sum())
 
     @cached_property
+    def positive_weight(self) -> float:
+        """W₊, the sum of the positive weights. No cut is larger, even in the last digit."""
+        positive = np.maximum(self.light_weights, 0)
+        # Added in the order that a cut is. Rounding is monotone, so no cut can then come out above.
+        in_order = float(np.cumsum(positive)[-1]) if self.m else 0.0
+        light = max(in_order, float(positive[positive > 0].sum()))
+        return sum_upwards([*np.maximum(self.weights[self.dominant], 0), light])
+
+    @cached_property
+    def dominant(self) -> np.ndarray:
+        """The edges whose weights dwarf the rest, heaviest first. Most graphs have none."""
+        return dominant_edges(self.n, self.weights)
+
+    @cached_property
+    def light_weights(self) -> np.ndarray:
+        """`weights`, with 0 for the `dominant` edges."""
+        if not self.dominant.size:
+            return self.weights
+        light = self.weights.copy()
+        light[self.dominant] = 0
+        return _frozen(light)
+
+    @cached_property
     def has_integer_weights(self) -> bool:
         """True when the weights are whole and so small that all sums of them are exact."""
         whole = (self.weights == np.rint(self.weights)).all()
-        return bool(whole and np.abs(self.weights).sum() < 2**52)
+        return bool(whole and np.abs(self.weights).sum() < EXACT_SUMS_BELOW)
 
     @cached_property
     def adjacency(self) -> sp.csr_array:
@@ -123,7 +163,11 @@ class Graph:
         return hashlib.sha256(ascii((self.fingerprint, about, self.origin)).encode()).hexdigest()
 
     def cut_value(self, side: ArrayLike) -> float:
-        """The weight of the edges whose ends differ in `side`, which has an entry per vertex."""
+        """The weight of the edges whose ends differ in `side`, which has an entry per vertex.
+
+        >>> Graph.from_edges(3, [(0, 1), (1, 2)], [2, 0.5]).cut_value([True, False, False])
+        2.0
+        """
         side = np.asarray(side)
         if side.shape != (self.n,):
             raise InputError(f"A cut of this graph needs one side for each of {self.n} vertices.")
@@ -131,7 +175,13 @@ class Graph:
 
     def cut_values(self, sides: np.ndarray) -> np.ndarray:
         """The value of each row of `sides` (cuts × n booleans)."""
-        return _cut_values(self.u, self.v, self.weights, np.ascontiguousarray(sides, dtype=bool))
+        sides = np.ascontiguousarray(sides, dtype=bool)
+        values = _cut_values(self.u, self.v, self.light_weights, sides)
+        if self.dominant.size:  # added last and exactly, as they would swallow the others
+            u, v, weights = (array[self.dominant] for array in (self.u, self.v, self.weights))
+            for row, side in enumerate(sides):
+                values[row] = math.fsum([*weights[side[u] != side[v]], values[row]])
+        return values
 
 
 @kernel
