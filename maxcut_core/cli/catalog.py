@@ -3,6 +3,7 @@
 import argparse
 from typing import Any
 
+from maxcut_core.cli import terminal
 from maxcut_core.graphs import catalog, generators
 
 
@@ -12,11 +13,11 @@ def register(commands: Any) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    line = "{:<10}{:<15}{:>9}{:>8}{:>9}{:>12}"
-    print(line.format("name", "family", "vertices", "edges", "weights", "best known"))
+    rows = [("name", "family", "vertices", "edges", "weights", "best known")]
     for entry in catalog.entries().values():
         weights, best = "signs" if entry.signed else "unit", f"{entry.best_known:.0f}"
-        print(line.format(entry.name, entry.family, entry.n, entry.m, weights, best))
+        rows.append((entry.name, entry.family, str(entry.n), str(entry.m), weights, best))
+    print(terminal.table(rows, "<<>>>>"))
     print(f"\nGenerators, with their defaults (weights: {', '.join(generators.WEIGHTS)}):")
     for family in generators.FAMILIES:
         print(f"  {generators.parse(f'{family}:')}")

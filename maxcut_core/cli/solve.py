@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from maxcut_core.cli import files, options, source, terminal
-from maxcut_core.output.exports import TABLES, export
+from maxcut_core.errors import InputError
+from maxcut_core.output.exports import FORMATS, TABLES, export, refusal_to_export
 from maxcut_core.output.report import solve_report
 from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.solution import POLISHES, Solution, solve
 from maxcut_core.store.cache import cached_relax
-from maxcut_core.text.formatting import duration, fixed, number
+from maxcut_core.text.formatting import bound, duration, fixed, number
 
 
 def register(commands: Any) -> None:
@@ -35,15 +36,18 @@ def run(arguments: argparse.Namespace) -> None:
     check_runs_and_seed(arguments.runs, arguments.seed)
     budget = options.chosen_budget(arguments, [arguments.polish])
     outputs = {name: path for name in TABLES if (path := getattr(arguments, name))}
-    for path in outputs.values():
-        files.check_writable(path, arguments.graph)
+    files.check_outputs(outputs.values(), arguments.graph, FORMATS)
     graph = source.chosen_graph(arguments)
+    for name, path in outputs.items():
+        if reason := refusal_to_export(graph, name, files.extension(path)):
+            raise InputError(f"Cannot write {path}. {reason}")
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
     settings |= asdict(budget)
     troubles: list[str] = []
     with terminal.status_line() as progress:
         relaxation = cached_relax(graph, arguments.solver, arguments.tol, troubles.append, progress)
         solutions = [solve(relaxation, method, progress=progress, **settings) for method in methods]
+    failures = _save(max(solutions, key=lambda solution: solution.cut), outputs)
     terminal.warn(troubles)
     if arguments.json:
         print(json.dumps(solve_report(solutions), allow_nan=False))
@@ -51,26 +55,35 @@ def run(arguments: argparse.Namespace) -> None:
         source.describe(graph)
         terminal.warn(relaxation.warnings)
         print(_summary(solutions))
-    best = max(solutions, key=lambda solution: solution.cut)
+    if failures:
+        raise InputError(" ".join(failures))
+
+
+def _save(best: Solution, outputs: dict[str, Path]) -> list[str]:
+    """Returns what went wrong: a full disk must not cost the other files or the printed result."""
+    failures = []
     for name, path in outputs.items():
-        files.save(path, export(best, name, files.extension(path)))
+        try:
+            files.save(path, export(best, name, files.extension(path)))
+        except InputError as error:
+            failures.append(str(error))
+    return failures
 
 
 def _summary(solutions: list[Solution]) -> str:
     graph, relaxation = solutions[0].graph, solutions[0].relaxation
     known = "" if graph.best_known is None else f", best known cut {number(graph.best_known)}"
+    rows = [("method", "cut", "alpha", "time", "")]
+    for each in solutions:
+        figures = number(each.cut, 7), fixed(each.alpha, 4), duration(each.seconds)
+        rows.append((each.method, *figures, "proved optimal" if each.optimal else ""))
     lines = [
         f"{graph.name}: {graph.n:,} vertices, {graph.m:,} edges{known}",
         f"Relaxation {number(relaxation.value, 7)}, "
         f"{'proved' if relaxation.certified else 'estimated'} upper bound "
-        f"{number(relaxation.upper_bound, 7)} "
+        f"{bound(relaxation.upper_bound, 7)} "
         f"(rank {relaxation.rank}, {duration(relaxation.seconds)})",
         "",
-        f"{'method':<12}{'cut':>14}{'alpha':>11}{'time':>10}",
-    ]
-    lines += [
-        f"{s.method:<12}{number(s.cut, 7):>14}{fixed(s.alpha, 4):>11}{duration(s.seconds):>10}"
-        + "  proved optimal" * s.optimal
-        for s in solutions
+        terminal.table(rows, "<>>><"),
     ]
     return "\n".join(lines).replace("−", "-")  # not every console has a minus sign

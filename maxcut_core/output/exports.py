@@ -5,9 +5,10 @@ from collections.abc import Callable
 from typing import Any
 
 from maxcut_core.errors import InputError
+from maxcut_core.graphs import Graph
 from maxcut_core.output.report import solve_report
 from maxcut_core.solution import Solution
-from maxcut_core.text.spreadsheets import table_bytes, without_point
+from maxcut_core.text.spreadsheets import refusal_of_workbook, table_bytes, without_point
 
 Rows = list[list[Any]]
 
@@ -15,7 +16,15 @@ FORMATS = ("csv", "xlsx", "json")
 
 
 def export(solution: Solution, table: str = "partition", format: str = "csv") -> bytes:
-    """`table` is "partition", "vectors" or "trajectories"; `format` is "csv", "xlsx" or "json"."""
+    """One table of a solution, as the bytes of a file.
+
+    `table` is "partition" (each vertex's side), "vectors" or "trajectories" (every step of every
+    run). `format` is "csv", "xlsx" or "json"; JSON also holds what `maxcut solve --json` prints.
+
+    >>> from maxcut_core import solve
+    >>> export(solve("triangle"), "partition", "csv").splitlines()[0]
+    b'vertex,side'
+    """
     for asked, known in ((table, TABLES), (format, FORMATS)):
         if asked not in known:
             raise InputError(f"Cannot export {asked!r}. Choose from: {', '.join(known)}.")
@@ -23,7 +32,16 @@ def export(solution: Solution, table: str = "partition", format: str = "csv") ->
     if format != "json":
         return table_bytes(listed, format)
     content = solve_report([solution]) | {table: [dict(zip(header, r, strict=True)) for r in rows]}
-    return json.dumps(content, ensure_ascii=False, allow_nan=False).encode()
+    text = json.dumps(content, ensure_ascii=False, allow_nan=False)
+    return text.encode(errors="backslashreplace")  # a file's name need not be valid Unicode
+
+
+def refusal_to_export(graph: Graph, table: str, format: str) -> str | None:
+    """Why `format` cannot hold this table of any solution of the graph, if it cannot."""
+    has_row_per_vertex = table != "trajectories"
+    if format == "xlsx" and has_row_per_vertex:
+        return refusal_of_workbook(graph.n, graph.labels)
+    return None
 
 
 def _partition(solution: Solution) -> Rows:
