@@ -3,11 +3,12 @@
 import csv
 import io
 import os
-import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+import filelock
 
 from maxcut_core.errors import InputError
 from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
@@ -72,13 +73,25 @@ def open_journal(path: Path) -> Iterator[Journal]:
         if path.exists() and not path.is_file():
             raise InputError(f"Cannot write {path}: it is not an ordinary file.")
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("a+b", buffering=0) as file:
-            if sys.platform != "win32":
-                import fcntl
-
-                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        with _locked(path), path.open("a+b", buffering=0) as file:
             yield Journal(path, file)
-    except BlockingIOError:
+    except filelock.Timeout:
         raise InputError(f"Another sweep is writing {path}.") from None
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+@contextmanager
+def _locked(path: Path) -> Iterator[None]:
+    """The lock is on a file beside the table, as on Windows it would shut out readers too.
+
+    The system frees it when its holder is killed, so a file that is left behind does no harm.
+    """
+    real = path.resolve()
+    marker = real.with_name(f".{real.name}.lock")
+    with filelock.FileLock(marker, timeout=0):
+        try:
+            yield
+        finally:
+            with suppress(OSError):  # Windows removes no open file
+                marker.unlink()
