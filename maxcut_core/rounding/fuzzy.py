@@ -19,6 +19,11 @@ _SETTLED_SHIFT = 1e-3
 def fuzzy_two_means(
     space: Space, runs: int, seed: int, *, fuzzifier: float = 2.0, start: str = "random"
 ) -> list[Run]:
+    """Turn each centroid to Σ u^m v, where u is v's degree of membership and m the fuzzifier.
+
+    Bezdek, "Pattern Recognition with Fuzzy Objective Function Algorithms" (1981), with the cosine
+    distance in place of the squared Euclidean one.
+    """
     if not 1 < fuzzifier <= 50:
         raise InputError(f"The fuzzifier must be above 1 and at most 50, not {fuzzifier:g}.")
     if start not in _STARTS:

@@ -11,6 +11,11 @@ from maxcut_core.rounding.trajectory import Run
 
 
 def two_means(start: Start, space: Space, runs: int, seed: int) -> list[Run]:
+    """Give each vector to its nearer centroid, and turn each centroid to its cluster's mean.
+
+    Dhillon and Modha, "Concept decompositions for large sparse text data using clustering"
+    (2001). The four starts are those of Rodriguez-Fernandez et al. (2020).
+    """
     return descend(space, start(space, runs, seed), _mean_directions)
 
 

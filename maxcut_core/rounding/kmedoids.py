@@ -12,6 +12,10 @@ from maxcut_core.rounding.trajectory import Run
 
 
 def two_medoids(start: Start, space: Space, runs: int, seed: int) -> list[Run]:
+    """Give each vector to its nearer medoid, then choose each cluster's most central member.
+
+    The alternation of Park and Jun, "A simple and fast algorithm for K-medoids clustering" (2009).
+    """
     return descend(space, start(space, runs, seed), _medoids)
 
 

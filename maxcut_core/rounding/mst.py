@@ -3,7 +3,7 @@
 import numpy as np
 
 from maxcut_core.numerics.jit import kernel
-from maxcut_core.rounding.descent import single_step
+from maxcut_core.rounding.recording import single_step
 from maxcut_core.rounding.space import Space, project
 from maxcut_core.rounding.trajectory import Run
 
@@ -11,6 +11,10 @@ _VERTICES_PER_REPORT = 512
 
 
 def split_spanning_tree(space: Space, runs: int, seed: int) -> list[Run]:
+    """Two single-linkage clusters, from a tree grown by Prim's algorithm.
+
+    Gower and Ross, "Minimum spanning trees and single linkage cluster analysis" (1969).
+    """
     order, links = np.zeros(space.n, dtype=np.int64), np.zeros(space.n, dtype=np.float32)
     closeness = np.zeros(space.n, dtype=np.int32)
     for first in range(1, space.n, _VERTICES_PER_REPORT):

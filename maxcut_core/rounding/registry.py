@@ -11,6 +11,7 @@ from maxcut_core.rounding.kmeans import two_means
 from maxcut_core.rounding.kmedoids import two_medoids
 from maxcut_core.rounding.mst import split_spanning_tree
 from maxcut_core.rounding.spectral import spectral_split
+from maxcut_core.rounding.squeeze import squeeze
 from maxcut_core.rounding.starts import (
     farthest_members,
     independent_pair,
@@ -72,6 +73,14 @@ _METHODS = (
         randomised=False,
         iterative=False,
         in_paper=False,
+    ),
+    Method(
+        "Squeeze",
+        squeeze,
+        "A growing pull moves the vectors themselves onto two opposite points.",
+        in_paper=False,
+        caveat="Squeeze reads the edges, which the paper's methods do not, so its fair rival is "
+        "K-MeansNM with the walk.",
     ),
 )
 

@@ -1,16 +1,21 @@
 """Run one method on one relaxation."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.rounding.descent import single_step
+from maxcut_core.numerics.linalg import unit_rows
+from maxcut_core.rounding.cloud import Cloud
+from maxcut_core.rounding.recording import single_step
 from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
 from maxcut_core.rounding.space import Space
-from maxcut_core.rounding.trajectory import Run
+from maxcut_core.rounding.squeeze import replay
+from maxcut_core.rounding.trajectory import Positions, Run
 from maxcut_core.runtime.progress import Progress, silent, work_clock
 from maxcut_core.sdp import Relaxation
 
@@ -34,12 +39,47 @@ class Rounding:
         return int(np.argmax([run.best_cut for run in self.runs]))
 
     def sides(self, run: int) -> np.ndarray:
-        """steps × n booleans: every vertex's side at every step of a run."""
+        """Every vertex's side at every step of run number `run`, as steps × n booleans.
+
+        >>> from maxcut_core import solve
+        >>> solve("petersen", "RR").rounding.sides(0).shape
+        (1, 10)
+        """
         chosen = self.runs[run]
         if chosen.steps == 1:
             return chosen.best_side[None]
         space = Space(self.relaxation)
+        if chosen.packed_sides is not None:
+            return space.with_isolated(space.unpack(chosen.packed_sides))
         return space.with_isolated(np.stack([space.sides(pair) for pair in chosen.centroids]))
+
+    def positions(self, run: int, vertices: np.ndarray | None = None) -> Iterator[Positions]:
+        """Where the vectors and the axis are at each step. Only Squeeze moves the vectors.
+
+        The run is computed again as it is read, so one step is held at a time.
+
+        Args:
+            run: An index into `runs`.
+            vertices: The vertices whose vectors are wanted; all by default. Isolated ones stay put.
+
+        >>> from maxcut_core import solve
+        >>> *_, last = solve("karate", "Squeeze").rounding.positions(0)
+        >>> bool(abs(last.vectors @ last.axis).min() > 0.99)
+        True
+        """
+        chosen, graph = self.runs[run], self.relaxation.graph
+        wanted = np.arange(graph.n) if vertices is None else np.asarray(vertices)
+        start = self.relaxation.vectors[wanted]
+        if chosen.schedule is None:
+            for axis in unit_rows(chosen.centroids[:, 0] - chosen.centroids[:, 1]):
+                yield Positions(start, axis.astype(np.float32))
+            return
+        cloud, active = Cloud(Space(self.relaxation)), graph.degrees[wanted] > 0
+        rows = graph.active.searchsorted(wanted[active])
+        for _ in islice(replay(cloud, chosen.centroids[0, 0], chosen.schedule), chosen.steps):
+            vectors = start.copy()
+            vectors[active] = cloud.vectors(rows)
+            yield Positions(vectors, cloud.axis())
 
 
 def check_runs_and_seed(runs: int, seed: int) -> None:

@@ -1,6 +1,7 @@
 """The active vertices' vectors, laid out for the rounding kernels."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from maxcut_core.numerics.jit import csr_structure, kernel
 from maxcut_core.numerics.simd import LANES, aligned_zeros, fma, load, splat, store, whole_packs
@@ -38,6 +39,10 @@ class Space:
     def sides(self, centroids: np.ndarray) -> np.ndarray:
         """True for the rows nearer to the second centroid."""
         return self.products(centroids[0] - centroids[1]) < 0
+
+    def unpack(self, packed_sides: ArrayLike) -> np.ndarray:
+        """The inverse of `np.packbits` for each row of sides."""
+        return np.unpackbits(np.asarray(packed_sides), axis=-1, count=self.n).view(bool)
 
     def with_isolated(self, sides: np.ndarray) -> np.ndarray:
         """Sides for all of the graph's vertices. Isolated ones are on the first side."""

@@ -5,7 +5,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from maxcut_core.numerics.linalg import cross, row_dots, times
-from maxcut_core.rounding.descent import single_step
+from maxcut_core.rounding.recording import single_step
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.trajectory import Run
 
@@ -13,7 +13,10 @@ MOST_EXACT = 500
 
 
 def spectral_split(space: Space, runs: int, seed: int) -> list[Run]:
-    """The sign of the normalised Laplacian's second eigenvector (Shi and Malik)."""
+    """The sign of the normalised Laplacian's second eigenvector.
+
+    Shi and Malik, "Normalized cuts and image segmentation" (2000).
+    """
     space.progress("Spectral clustering")
     scores = _exact_scores(space) if space.n <= MOST_EXACT else _approximate_scores(space)
     return single_step(space, (scores < 0) != (scores[0] < 0))

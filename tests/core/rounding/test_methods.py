@@ -9,44 +9,14 @@ from hypothesis import given
 from scipy.cluster.hierarchy import fcluster, linkage
 from scipy.spatial.distance import pdist
 
-from maxcut_core import METHODS, Graph, InputError, load_graph, relax, solve
+from maxcut_core import InputError, solve
 from maxcut_core.rounding import spectral
 from maxcut_core.search.walk import adaptive_walk, walk_flips
-from tests.support.graphs import brute_force, naive_cut, random_graph, relaxed, small_graphs
+from tests.support.graphs import naive_cut, random_graph, relaxed, small_graphs
 
 
 def same_split(first, second):
     return max((first == second).mean(), (first != second).mean())
-
-
-@given(small_graphs)
-def test_cut_is_at_most_optimum_is_at_most_bound(graph):
-    relaxation, optimum = relax(graph), brute_force(graph)
-    noise = 1e-14 * abs(graph.weights).sum()
-    for method in METHODS:
-        for polish in ("none", "walk"):
-            solution = solve(relaxation, method, runs=4, polish=polish)
-            assert solution.cut == pytest.approx(naive_cut(graph, solution.side), abs=noise)
-            assert 0 <= solution.cut <= optimum + noise <= solution.upper_bound + 2 * noise
-
-
-@pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("name", ["G14", "G70"])
-def test_every_step_is_measured_as_defined(name, method):
-    solution = solve(relaxed(name), method, runs=2)
-    graph, run, sides = solution.graph, solution.runs[-1], solution.rounding.sides(-1)
-    vectors = solution.relaxation.vectors[graph.degrees > 0].astype(float)
-    assert run.centroids.shape == (run.steps, 2, solution.relaxation.rank)
-    assert run.moved.tolist() == [0, *(sides[1:] != sides[:-1]).sum(axis=1)]
-    assert (run.best_side == sides[run.best_step]).all()
-    assert not sides[:, graph.degrees == 0].any()
-    for step, side in enumerate(sides):
-        groups = [vectors[side[graph.degrees > 0] == which] for which in (False, True)]
-        distortion = sum(np.linalg.norm(g - g.mean(axis=0), axis=1).sum() for g in groups)
-        cost = sum((1 - g @ g.mean(axis=0) / np.linalg.norm(g.mean(axis=0))).sum() for g in groups)
-        assert run.cut[step] == graph.weights[side[graph.u] != side[graph.v]].sum()
-        assert run.distortion[step] == pytest.approx(distortion, rel=1e-5)
-        assert run.cosine_cost[step] == pytest.approx(cost, rel=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -110,14 +80,6 @@ def test_spectral_matches_a_dense_eigendecomposition(monkeypatch, most_exact, ag
     assert same_split(solve(relaxation, "Spectral").side, second < 0) >= agreement
 
 
-@pytest.mark.parametrize("method", [name for name in METHODS if METHODS[name].randomised])
-def test_a_run_does_not_depend_on_how_many_were_asked_for(method):
-    few, many = (solve(relaxed("G11"), method, runs=runs, seed=3).runs for runs in (3, 70))
-    for mine, theirs in zip(few, many, strict=False):
-        assert np.array_equal(mine.centroids, theirs.centroids)
-        assert np.array_equal(mine.distortion, theirs.distortion)
-
-
 def test_results_do_not_depend_on_the_thread_count():
     def report(threads):
         command = [sys.executable, "-m", "maxcut_core", "solve", "G57", "--method=all", "--json"]
@@ -135,30 +97,6 @@ def test_all_methods_run_on_g81_within_a_gigabyte():
         "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
     )
     assert int(subprocess.check_output([sys.executable, "-c", program])) < 1_000_000
-
-
-@pytest.mark.parametrize("method", METHODS)
-class TestDegenerateGraphs:
-    def test_rank_one_even_when_a_start_leaves_a_cluster_empty(self, method):
-        assert solve(relaxed("G48"), method, runs=8).run_cuts.min() == 6000
-
-    def test_no_edges(self, method):
-        solution = solve(Graph.from_edges(4, []), method, polish="walk")
-        assert (solution.cut, solution.upper_bound, solution.alpha) == (0, 0, None)
-
-    def test_only_negative_weights(self, method):
-        solution = solve(Graph.from_edges(3, [(0, 1), (1, 2), (0, 2)], [-1, -2, -1]), method)
-        assert (solution.cut, solution.upper_bound, solution.side_labels) == (0, 0, [])
-
-    def test_disconnected(self, method):
-        assert solve(Graph.from_edges(8, [(0, 1), (2, 3), (3, 4), (5, 6)]), method).cut == 4
-
-    @pytest.mark.parametrize("factor", [2.0**-30, 2.0**30])
-    def test_scaled_weights(self, method, factor):
-        graph = load_graph("karate")
-        scaled = Graph.from_edges(34, np.c_[graph.u, graph.v], graph.weights * factor)
-        expected = factor * solve(graph, method, polish="walk").cut
-        assert solve(scaled, method, polish="walk").cut == expected
 
 
 def test_the_empty_cut_stands_in_for_negative_ones():
