@@ -62,7 +62,7 @@ def _cuts_are_exact(relaxation: Relaxation) -> bool:
     graph = relaxation.graph
     if graph.has_integer_weights:
         return True
-    largest = max(relaxation.upper_bound, np.abs(graph.light_weights).sum())
+    largest = max(relaxation.upper_bound, graph.light_total)
     return bool(largest < EXACT_SUMS_BELOW and (graph.weights == np.rint(graph.weights)).all())
 
 

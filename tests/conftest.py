@@ -1,9 +1,9 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from maxcut_core.plots import style
+from maxcut_core.plots import unchecked
 
-style.VALIDATE = True
+unchecked.VALIDATE = True
 
 settings.register_profile(
     "seeded",

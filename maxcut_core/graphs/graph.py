@@ -119,10 +119,14 @@ class Graph:
         return _frozen(light)
 
     @cached_property
+    def light_total(self) -> float:
+        """The total |weight| of the edges that are not `dominant`."""
+        return float(np.abs(self.light_weights).sum())
+
+    @cached_property
     def has_integer_weights(self) -> bool:
         """True when the weights are whole and so small that all sums of them are exact."""
-        whole = (self.weights == np.rint(self.weights)).all()
-        return bool(whole and np.abs(self.weights).sum() < EXACT_SUMS_BELOW)
+        return are_summed_exactly(self.weights)
 
     @cached_property
     def adjacency(self) -> sp.csr_array:
@@ -182,6 +186,10 @@ class Graph:
             for row, side in enumerate(sides):
                 values[row] = math.fsum([*weights[side[u] != side[v]], values[row]])
         return values
+
+
+def are_summed_exactly(weights: np.ndarray) -> bool:
+    return bool((weights == np.rint(weights)).all() and np.abs(weights).sum() < EXACT_SUMS_BELOW)
 
 
 @kernel

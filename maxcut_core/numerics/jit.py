@@ -36,6 +36,8 @@ def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
     """
     compiled: Any = numba.njit(function, nogil=True, error_model="numpy")
     with contextlib.suppress(RuntimeError):  # no writable folder for the cache
+        # Numba has no public way to choose a cache. With `cache=True`, one damaged file fails
+        # every later start: see test_damaged_machine_code_is_compiled_again.
         compiled._cache = _ForgivingCache(function)
     return compiled
 

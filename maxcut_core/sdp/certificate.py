@@ -4,6 +4,8 @@ If A + diag(z) is positive semidefinite, no cut and no relaxed value exceeds W/2
 z = y + δd with y_i = −v_i·(AV)_i, which gives U = S + δ Σd/4. The scale d_i is the mean of
 vertex i's total |weight| and the average vertex's. On a regular graph that is the usual uniform
 shift; with uneven weights it lets heavy vertices carry more of the slack.
+
+The bound is the eigenvalue bound of Delorme and Poljak (1993), which is the relaxation's dual.
 """
 
 from dataclasses import dataclass
@@ -47,7 +49,7 @@ class Certifier:
         shrink = sp.diags_array(self._scales**-0.5)
         self._scaled_adjacency = (shrink @ adjacency @ shrink).tocsr()
         self._gap_per_shift = float(self._scales.sum()) / 4
-        self._all_positive_weight = float(graph.weights[graph.weights > 0].sum())
+        self._all_positive_weight = graph.positive_weight
         self._random = np.random.default_rng(0)
         self._aim_tight = len(strengths) <= _CHEAP_TO_FACTORISE
         self.estimated_gap = np.inf  # U − S at the last candidate, from below

@@ -2,6 +2,7 @@
 
 Vertices of low degree are eliminated in sparse rounds. What remains has filled in, and goes to
 LAPACK as one dense block. On random graphs that is many times faster than staying sparse.
+The error bound is from Higham, "Accuracy and Stability of Numerical Algorithms", chapter 10.
 """
 
 import numpy as np

@@ -1,4 +1,4 @@
-"""An estimate, from above, of a sparse symmetric matrix's least eigenvalue."""
+"""An estimate, from above, of a sparse symmetric matrix's least eigenvalue (Lanczos, 1950)."""
 
 import numpy as np
 import scipy.sparse as sp

@@ -1,4 +1,8 @@
-"""The default solver: mix vectors of a few dimensions until their bound is proved."""
+"""The default solver: mix vectors of a few dimensions until their bound is proved.
+
+The low-rank form is Burer and Monteiro's (2003). That √(2n) dimensions are enough is due to
+Barvinok (1995) and Pataki (1998).
+"""
 
 import math
 

@@ -1,4 +1,8 @@
-"""The mixing method of Wang, Chang and Kolter, with over-relaxation."""
+"""The mixing method, with over-relaxation.
+
+Wang, Chang and Kolter, "The Mixing method: low-rank coordinate descent for semidefinite
+programming with diagonal constraints" (2017).
+"""
 
 import numpy as np
 import scipy.sparse as sp

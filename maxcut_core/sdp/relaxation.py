@@ -6,6 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from maxcut_core.graphs import Graph
+from maxcut_core.text.formatting import bound, number
+
+# Where |W₋| is this many times W₊, even the empty cut has an α of 0.9 or more.
+_SWAMPING_RATIO = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -13,8 +17,14 @@ class Relaxation:
     """Unit vectors with value S, and a bound U with S ≤ SDP optimum ≤ U and every cut ≤ U.
 
     `vectors` is n × rank, float32. Isolated vertices get the first axis and take no part in
-    rounding or measures. When `certified` is false, U is an estimate and proves nothing.
+    rounding or measures. `value` is S and `upper_bound` is U. When `certified` is false, U is an
+    estimate and proves nothing. `solver` took `iterations` sweeps or steps, and `seconds`.
     `stopped` is "converged" (the gap meets the tolerance) or "iteration limit".
+
+    >>> from maxcut_core import relax
+    >>> relaxation = relax("K3,3")
+    >>> relaxation.vectors.shape, relaxation.upper_bound, relaxation.warnings
+    ((6, 1), 9.0, [])
     """
 
     graph: Graph
@@ -33,8 +43,8 @@ class Relaxation:
 
     @property
     def gap(self) -> float:
-        """(U − S)/(U − W₋), the figure that the tolerance bounds."""
-        return relative_gap(self.value, self.upper_bound, self.graph.negative_weight)
+        """(U − S)/(U − W₋), the figure that the tolerance bounds. See `relative_gap`."""
+        return relative_gap(self.value, self.upper_bound, self.graph)
 
     @cached_property
     def active_vectors(self) -> np.ndarray:
@@ -44,16 +54,37 @@ class Relaxation:
 
     @property
     def warnings(self) -> list[str]:
+        """What a reader must know before trusting the bound or α."""
         notes = []
         if not self.certified:
             notes.append(
                 "The upper bound is an estimate: proving it needs too large a factorisation."
             )
-        if self.stopped != "converged":
+        if self.stopped != "converged" and self.graph.dominant.size:
+            notes.append(
+                "The weights are too far apart for a tight bound: it may be up to "
+                f"{bound(self.upper_bound - self.value, 2)} above the relaxation's optimum."
+            )
+        elif self.stopped != "converged":
             notes.append(f"The solver stopped at a gap of {self.gap:.1e}, above the tolerance.")
+        if cause := _what_swamps_alpha(self.graph):
+            notes.append(f"α says little here, as {cause}. Compare the cut with the bound instead.")
         return notes
 
 
-def relative_gap(value: float, upper_bound: float, negative_weight: float) -> float:
-    span = upper_bound - negative_weight
+def relative_gap(value: float, upper_bound: float, graph: Graph) -> float:
+    """(U − S)/(U − W₋). Dominant edges would swell that span, so the others' total replaces it."""
+    span = graph.light_total if graph.dominant.size else upper_bound - graph.negative_weight
     return (upper_bound - value) / span if span > 0 else 0.0
+
+
+def _what_swamps_alpha(graph: Graph) -> str | None:
+    if graph.dominant.size:
+        count, heaviest = len(graph.dominant), number(graph.weights[graph.dominant[0]])
+        if count == 1:
+            return f"one weight ({heaviest}) dwarfs the rest"
+        return f"{count:,} weights (such as {heaviest}) dwarf the rest"
+    if 0 < _SWAMPING_RATIO * graph.positive_weight <= -graph.negative_weight:
+        floor = number(graph.negative_weight)
+        return f"it counts from the sum of the negative weights ({floor}), which dwarfs every cut"
+    return None

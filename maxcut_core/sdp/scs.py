@@ -1,4 +1,7 @@
-"""The textbook formulation through CVXPY and SCS: a cross-check for small graphs."""
+"""The textbook formulation through CVXPY and SCS: a cross-check for small graphs.
+
+SCS is the splitting conic solver of O'Donoghue, Chu, Parikh and Boyd (2016).
+"""
 
 import warnings
 from typing import Any

@@ -1,21 +1,34 @@
 """Choose a solver, run it, and put its answer in one shape."""
 
 import time
+from typing import NamedTuple
 
 import numpy as np
 
 from maxcut_core.errors import InputError
+from maxcut_core.graphs import Graph
+from maxcut_core.graphs.dominance import sum_upwards
 from maxcut_core.graphs.loading import GraphSource, load_graph
 from maxcut_core.numerics.linalg import row_dots, unit_rows
 from maxcut_core.runtime.progress import Progress, silent
-from maxcut_core.sdp.certificate import BOUND_SHARE
+from maxcut_core.sdp.certificate import BOUND_SHARE, Bound
 from maxcut_core.sdp.lowrank import solve_lowrank
 from maxcut_core.sdp.rank import fewest_dimensions
 from maxcut_core.sdp.relaxation import Relaxation, relative_gap
 from maxcut_core.sdp.scs import refusal, solve_scs
+from maxcut_core.sdp.ties import contract
 
 SOLVERS = {"lowrank": solve_lowrank, "scs": solve_scs}
 DEFAULT_TOL = 1e-4
+# The share of the tolerance that merging tied vertices may use: half of what the bound leaves.
+_TIES_SHARE = (1 - BOUND_SHARE) / 2
+
+
+class _Solved(NamedTuple):
+    vectors: np.ndarray
+    value: float
+    bound: Bound
+    iterations: int
 
 
 def check_tolerance(tol: float) -> None:
@@ -30,7 +43,17 @@ def relax(
     tol: float = DEFAULT_TOL,
     progress: Progress = silent,
 ) -> Relaxation:
-    """Solve the semidefinite relaxation until (U − S)/(U − W₋) ≤ `tol`. No seed is involved.
+    """Solve the semidefinite relaxation of Goemans and Williamson (1995). No seed is involved.
+
+    Args:
+        graph: Whatever `load_graph` takes.
+        solver: "lowrank" (the mixing method), or "scs" for a cross-check on a small graph.
+        tol: It stops when (U − S)/(U − W₋) is no larger. Where a few weights dwarf the rest, the
+            total |weight| of the rest takes the place of U − W₋.
+        progress: Called often with a line of text. Raising from it cancels the work.
+
+    Returns:
+        A unit vector for each vertex, their value S, and a bound U on every cut.
 
     >>> relaxation = relax("triangle")
     >>> round(relaxation.value, 4), relaxation.rank, relaxation.certified
@@ -42,23 +65,13 @@ def relax(
     check_tolerance(tol)
     if solver == "scs" and (reason := refusal(graph)):
         raise InputError(f"{reason} Use the lowrank solver.")
-    if not graph.active.size:
-        vectors = np.ones((graph.n, 1), dtype=np.float32)
-        return Relaxation(graph, vectors, 0.0, 0.0, True, solver, 0, "converged", 0.0)
 
     started = time.perf_counter()
-    rows, bound, iterations = SOLVERS[solver](graph, tol, progress)
-    spare = (1 - BOUND_SHARE) / 2 * min(tol, DEFAULT_TOL) * (bound.value - graph.negative_weight)
-    rows = fewest_dimensions(graph, rows, affordable_loss=spare / 5)
-    vectors = np.zeros((graph.n, rows.shape[1]), dtype=np.float32)
-    vectors[:, 0] = 1
-    vectors[graph.active] = rows
+    solve = _solve_with_dominant_edges if graph.dominant.size else _solve
+    vectors, value, bound, iterations = solve(graph, solver, tol, progress)
     vectors.flags.writeable = False
-
-    stored = unit_rows(vectors)
-    value = graph.total_weight / 2 - float(row_dots(stored, graph.adjacency @ stored).sum()) / 4
     value = min(value, bound.value)  # they can be equal, up to rounding
-    converged = relative_gap(value, bound.value, graph.negative_weight) <= tol
+    converged = relative_gap(value, bound.value, graph) <= tol
     return Relaxation(
         graph=graph,
         vectors=vectors,
@@ -70,3 +83,38 @@ def relax(
         stopped="converged" if converged else "iteration limit",
         seconds=time.perf_counter() - started,
     )
+
+
+def _solve(
+    graph: Graph, solver: str, tol: float, progress: Progress, light_share: float = 1.0
+) -> _Solved:
+    """`light_share` is the share of the graph's weight that the tolerance is meant for."""
+    if not graph.active.size:
+        return _Solved(np.ones((graph.n, 1), dtype=np.float32), 0.0, Bound(0.0, True), 0)
+    rows, bound, iterations = SOLVERS[solver](graph, tol * light_share, progress)
+    spare = (1 - BOUND_SHARE) / 2 * min(tol, DEFAULT_TOL) * (bound.value - graph.negative_weight)
+    rows = fewest_dimensions(graph, rows, affordable_loss=light_share * spare / 5)
+    vectors = np.zeros((graph.n, rows.shape[1]), dtype=np.float32)
+    vectors[:, 0] = 1
+    vectors[graph.active] = rows
+    stored = unit_rows(vectors)
+    value = graph.total_weight / 2 - float(row_dots(stored, graph.adjacency @ stored).sum()) / 4
+    return _Solved(vectors, value, bound, iterations)
+
+
+def _solve_with_dominant_edges(
+    graph: Graph, solver: str, tol: float, progress: Progress
+) -> _Solved:
+    """Merge the vertices that they tie, and tighten the tolerance for any that remain."""
+    light = graph.light_total
+    ties = contract(graph, affordable=_TIES_SHARE * tol * light)
+    if ties is None:
+        return _solve(graph, solver, tol, progress, light / np.abs(graph.weights).sum())
+    merged = _solve(ties.graph, solver, tol, progress, light / (light + ties.dominant_left))
+    vectors = merged.vectors[ties.groups] * ties.signs[:, None].astype(np.float32)
+    ceiling = sum_upwards([*ties.offsets, merged.bound.value, ties.excess])
+    bound = Bound(ceiling, merged.bound.certified)
+    if ceiling >= graph.positive_weight:
+        bound = Bound(graph.positive_weight, certified=True)
+    value = 0.0 - sum_upwards([-term for term in (*ties.offsets, merged.value)])  # downwards
+    return _Solved(vectors, value, bound, merged.iterations)

@@ -17,7 +17,7 @@ def number(value: float | None, digits: int = 4) -> str:
     if value == 0:
         return "0"
     if not _is_plain(value):
-        return f"{value:.{digits}g}".replace("-", "−", value < 0)
+        return ("−" if value < 0 else "") + f"{abs(value):.{digits}g}"
     return f"{value:,.{_decimals(value, digits)}f}".rstrip("0").rstrip(".").replace("-", "−")
 
 
