@@ -1,4 +1,8 @@
-"""The true maximum cut of a small graph, by trying every cut of each component."""
+"""The true maximum cut of a small graph, by trying every cut of each component.
+
+The cuts are visited in Gray code order (Knuth, The Art of Computer Programming, 7.2.1.1), so that
+each differs from the last in one vertex. All sums are in integers, and exact for any weights.
+"""
 
 import math
 
@@ -13,6 +17,9 @@ from maxcut_core.runtime.progress import Progress, silent
 MOST_VERTICES = 36
 _TABLE_BITS = 9  # the table and the row that changes it stay in the first-level cache
 _STEPS_PER_REPORT = 2**19
+# Weights are split into digits. These sizes keep sums over 36 × 35/2 edges within an int64.
+_FIRST_DIGIT_BITS = 60  # for all weights together
+_DIGIT_BITS = 50  # for each weight
 
 
 def is_within(graph: Graph, vertices: int) -> bool:
@@ -24,6 +31,9 @@ def is_within(graph: Graph, vertices: int) -> bool:
 
 def exact_cut(graph: Graph, progress: Progress = silent) -> tuple[float, np.ndarray]:
     """The optimum, and a side for each vertex that reaches it.
+
+    No component of `graph` may have over MOST_VERTICES vertices: each one more doubles the time.
+    `progress` is called with a line of text, and raising from it cancels the work.
 
     >>> exact_cut(Graph.from_edges(3, [(0, 1), (1, 2), (0, 2)], [3, 2, 1]))[0]
     5.0
@@ -44,56 +54,96 @@ def exact_cut(graph: Graph, progress: Progress = silent) -> tuple[float, np.ndar
 
 def _best_signs(weights: np.ndarray, progress: Progress) -> np.ndarray:
     """Minimise Σ w_ij s_i s_j. The last vertex keeps +1, as mirror images are the same cut."""
-    # In 60-bit fixed point the running sums cannot drift, and whole weights stay exact.
-    exponent = 60 - math.frexp(float(np.abs(weights).sum()))[1]
-    whole = np.rint(np.ldexp(weights, exponent)).astype(np.int64)
-    low = min(_TABLE_BITS, len(whole) - 1)
-    low_signs = 1 - 2 * ((np.arange(2**low)[:, None] >> np.arange(low)) & 1)
-    couplings = np.ascontiguousarray((low_signs @ whole[:low, low:]).T)
-    table = (low_signs @ np.triu(whole[:low, :low]) * low_signs).sum(axis=1) + couplings.sum(axis=0)
-    among_high, high_signs = whole[low:, low:].copy(), np.ones(len(couplings), dtype=np.int64)
-    best = np.array([table.min(), table.argmin(), *high_signs])
-    steps, offset = 2 ** (len(couplings) - 1), 0
-    for first in range(1, steps, _STEPS_PER_REPORT):
+    digits = _digits(weights)
+    low = min(_TABLE_BITS, len(weights) - 1)
+    high = len(weights) - low
+    low_signs = _signs(np.arange(2**low)[:, None], low)
+    couplings = np.ascontiguousarray((low_signs @ digits[:, :low, low:]).transpose(0, 2, 1))
+    among_low = (low_signs @ np.triu(digits[:, :low, :low]) * low_signs).sum(axis=2)
+    tables = among_low + couplings.sum(axis=1)
+    offsets, codes = np.zeros((2, len(digits)), dtype=np.int64)
+    place = tables[0].argmin()
+    best = np.array([*tables[:, place], place, 0])
+    # Later digits move the difference of two energies by at most a unit for each edge.
+    doubt = np.count_nonzero(weights) // 2 if len(digits) > 1 else -1
+    state = 2 * couplings, digits[:, low:, low:].copy(), tables, offsets, codes, best
+    steps, stride = 2 ** (high - 1), _STEPS_PER_REPORT // len(digits) ** 2
+    for first in range(0, steps, stride):
         progress(f"Trying every cut: {first / steps:.0%}")
-        last = min(first + _STEPS_PER_REPORT, steps)
-        offset = _gray_steps(
-            2 * couplings, among_high, high_signs, table, offset, best, first, last
-        )
-    return np.concatenate([low_signs[best[1]], best[2:]])
+        _gray_steps(*state, doubt, first, min(first + stride, steps))
+    return np.concatenate([low_signs[best[-2]], _signs(best[-1], high)])
+
+
+def _signs(code: np.ndarray, count: int) -> np.ndarray:
+    """−1 for each bit that is set, and +1 for the others."""
+    return 1 - 2 * ((code >> np.arange(count)) & 1)
+
+
+def _digits(weights: np.ndarray) -> np.ndarray:
+    """The weights in fixed point, as signed digits, largest first. Whole weights need only one."""
+    rest = np.ldexp(weights, _FIRST_DIGIT_BITS - math.frexp(float(np.abs(weights).sum()))[1])
+    digits = []
+    while rest.any():
+        digits.append(np.rint(rest))
+        rest = np.ldexp(rest - digits[-1], _DIGIT_BITS)
+    return np.array(digits, dtype=np.int64)
 
 
 @kernel
 def _gray_steps(
     changes: np.ndarray,
     among_high: np.ndarray,
-    signs: np.ndarray,
-    table: np.ndarray,
-    offset: int,
+    tables: np.ndarray,
+    offsets: np.ndarray,
+    codes: np.ndarray,
     best: np.ndarray,
+    doubt: int,
     first: int,
     last: int,
-) -> int:
+) -> None:
     """Flip one high vertex a step. table + offset is the energy for every sign of the low ones.
 
-    `best` holds the least energy, its place in the table, and the high signs.
+    Each digit has its own table, offset and code (the high signs that those are for). Later digits
+    catch up only when the first cannot rule a step out. `best` holds the least energy's digits,
+    its place in the table, and its code.
     """
+    digits, high, places = changes.shape
     for step in range(first, last):
-        vertex = 0
-        while not step >> vertex & 1:
-            vertex += 1
-        signs[vertex] = -signs[vertex]
-        for other in range(len(signs)):
-            offset += 2 * among_high[vertex, other] * signs[vertex] * signs[other]
-        least, mask = np.int64(2**62), signs[vertex] >> 1
-        for i in range(len(table)):
-            table[i] += (changes[vertex, i] ^ mask) - mask  # times the sign, without a multiply
-            least = min(least, table[i])
-        if least + offset < best[0]:
-            best[0] = least + offset
-            for i in range(len(table)):
-                if table[i] == least:
-                    best[1] = i
-            for other in range(len(signs)):
-                best[2 + other] = signs[other]
-    return offset
+        code, least = step ^ (step >> 1), np.int64(-(2**62))
+        for digit in range(digits):
+            while codes[digit] != code:
+                vertex = 0
+                while not (codes[digit] ^ code) >> vertex & 1:
+                    vertex += 1
+                codes[digit] ^= 1 << vertex
+                mask = -(codes[digit] >> vertex & 1)
+                opposed, pull = codes[digit] ^ mask, 0
+                for other in range(high):
+                    pull += among_high[digit, vertex, other] * (1 - 2 * (opposed >> other & 1))
+                offsets[digit] += 2 * pull
+                least = np.int64(2**62)
+                for i in range(places):
+                    # Times the sign, without a multiply.
+                    tables[digit, i] += (changes[digit, vertex, i] ^ mask) - mask
+                    least = min(least, tables[digit, i])
+            if digit == 0 and least + offsets[0] - best[0] > doubt:
+                break
+        else:
+            _keep_least(tables, offsets, code, best, doubt)
+
+
+@kernel
+def _keep_least(
+    tables: np.ndarray, offsets: np.ndarray, code: int, best: np.ndarray, doubt: int
+) -> None:
+    digits, places = tables.shape
+    for i in range(places - 1, -1, -1):
+        lead = 0
+        for digit in range(digits):
+            lead = (lead << _DIGIT_BITS) + (tables[digit, i] + offsets[digit] - best[digit])
+            if abs(lead) > doubt:
+                break
+        if lead < 0:
+            for digit in range(digits):
+                best[digit] = tables[digit, i] + offsets[digit]
+            best[digits], best[digits + 1] = i, code

@@ -9,6 +9,7 @@ from maxcut_core.analysis.comparison import compare
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.graphs import catalog
 from tests.support.graphs import brute_force, naive_cut, random_graph, relaxed, small_graphs
+from tests.support.weights import exact_optimum, exact_value, wild_graphs, with_edges
 
 
 @given(small_graphs)
@@ -22,6 +23,24 @@ def test_agrees_with_brute_force(graph):
 def test_agrees_with_brute_force_beyond_its_table(weights):
     graph = random_graph(16, 0.5, 3, weights)
     assert exact_cut(graph)[0] == pytest.approx(brute_force(graph), rel=1e-12)
+
+
+@given(wild_graphs)
+def test_is_exact_whatever_the_scales(graph):
+    assert exact_value(graph, exact_cut(graph)[1]) == exact_optimum(graph)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_is_exact_beyond_its_table_where_huge_weights_nearly_cancel(seed):
+    graph, random = random_graph(13, 0.3, seed, "signs"), np.random.default_rng(seed)
+    sizes = random.choice([1e-60, 0.1, 0.3, 1e18, 1e18 + 128, 1e70], graph.m)
+    graph = Graph.from_edges(13, np.c_[graph.u, graph.v], graph.weights * sizes)
+    assert exact_value(graph, exact_cut(graph)[1]) == exact_optimum(graph)
+
+
+@pytest.mark.parametrize("weight", [-1e18, -1e100])
+def test_a_pendant_edge_hides_nothing(weight):
+    assert exact_cut(with_edges("petersen", (0, 10, weight)))[0] == 12
 
 
 def test_agrees_with_integer_programming_on_30_vertices():
@@ -42,6 +61,7 @@ def test_agrees_with_integer_programming_on_30_vertices():
     assert exact_cut(graph)[0] == round(-found.fun)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("entry", [e for e in catalog.entries().values() if e.family == "small"])
 def test_the_catalogs_optima_are_true(entry):
     assert exact_cut(catalog.build(entry))[0] == entry.best_known
