@@ -47,10 +47,13 @@ class Record:
         """Whether cuts of at most `bound` cannot improve on ours. Once true, it stays true."""
         return bound < self.target
 
-    def offer_cut(self, side: np.ndarray) -> bool:
-        """Keep a copy of `side` (a boolean per vertex) if it is better, and say whether it was."""
+    def offer_cut(self, side: np.ndarray, value: float | None = None) -> bool:
+        """Keep a copy of `side` (a boolean per vertex) if it is better, and say whether it was.
+
+        A caller that must not wait for a kernel to compile passes the cut's `value`.
+        """
         side = np.array(side, dtype=bool)
-        value = self.graph.cut_value(side)
+        value = self.graph.cut_value(side) if value is None else value
         with self._lock:
             noise = 2 * self._step.drift if self._step else 0
             if value - self.cut <= noise:
