@@ -1,13 +1,13 @@
 """Decide whether a sparse symmetric matrix is positive definite, by Cholesky elimination.
 
-Vertices of low degree are eliminated in sparse rounds. What remains has filled in, and goes to
-LAPACK as one dense block. On random graphs that is many times faster than staying sparse.
+Vertices of low degree are eliminated in sparse rounds. What remains has filled in, and is
+factorised as one dense block. On random graphs that is many times faster than staying sparse.
 The error bound is from Higham, "Accuracy and Stability of Numerical Algorithms", chapter 10.
 """
 
 import numpy as np
 import scipy.sparse as sp
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 
 from maxcut_core.runtime.progress import Progress, silent
 
@@ -15,6 +15,9 @@ LARGEST_DENSE_BLOCK = 7_000  # 392 MB
 MOST_SPARSE_ENTRIES = 12_000_000
 # Dense flops that take as long as one entry of a sparse round.
 _FLOPS_PER_ENTRY = 1_000
+# A LAPACK call holds the GIL and cannot be cancelled. Up to this size it takes about 0.2 s.
+_MOST_ROWS_AT_ONCE = 3_000
+_PANEL_COLUMNS = 512
 
 
 class TooCostly(Exception):
@@ -42,8 +45,7 @@ def is_positive_definite(matrix: sp.csr_array, progress: Progress = silent) -> b
         chosen = _independent_low_degree_rows(matrix)
         saved_flops = int(chosen.sum()) * size**2
         if size <= LARGEST_DENSE_BLOCK and saved_flops < _FLOPS_PER_ENTRY * (matrix.nnz + 20_000):
-            _, failed_at = lapack.dpotrf(matrix.toarray().T, lower=1, clean=0, overwrite_a=1)
-            return failed_at == 0
+            return _is_dense_positive_definite(matrix.toarray(), progress)
         fill = (np.diff(matrix.indptr)[chosen].astype(np.float64) ** 2).sum()
         if matrix.nnz > MOST_SPARSE_ENTRIES or fill > 2 * MOST_SPARSE_ENTRIES:
             raise TooCostly
@@ -51,6 +53,22 @@ def is_positive_definite(matrix: sp.csr_array, progress: Progress = silent) -> b
         factor = rest[:, np.flatnonzero(chosen)]
         factor.data /= np.sqrt(pivots[chosen])[factor.indices]
         matrix = rest[:, np.flatnonzero(~chosen)] - factor @ factor.T
+    return True
+
+
+def _is_dense_positive_definite(matrix: np.ndarray, progress: Progress) -> bool:
+    """Cholesky in place. A large matrix goes a panel of columns at a time."""
+    if len(matrix) <= _MOST_ROWS_AT_ONCE:
+        return lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)[1] == 0
+    for first in range(0, len(matrix), _PANEL_COLUMNS):
+        progress(f"Proving the bound: {len(matrix) - first:,} rows left")
+        width = min(_PANEL_COLUMNS, len(matrix) - first)
+        done, panel = matrix[first:, :first], matrix[first:, first : first + width]
+        panel -= done @ done[:width].T
+        corner, failed_at = lapack.dpotrf(panel[:width], lower=1)
+        if failed_at or not np.isfinite(corner.diagonal()).all():
+            return False
+        panel[width:] = blas.dtrsm(1.0, corner, panel[width:].T, lower=1).T
     return True
 
 

@@ -31,12 +31,30 @@ def bound(value: float | None, digits: int = 4, *, lower: bool = False) -> str:
     """
     if not value or not math.isfinite(value):
         return number(value, digits)
-    written = Decimal(repr(float(value)))  # 0.1 as typed, not the binary fraction just above it
-    last_place = -_decimals(value, digits) if _is_plain(value) else written.adjusted() + 1 - digits
-    rounded = written.quantize(Decimal(f"1e{last_place}"), ROUND_FLOOR if lower else ROUND_CEILING)
+    direction = ROUND_FLOOR if lower else ROUND_CEILING
     if _is_plain(value):
+        rounded = _rounded(value, -_decimals(value, digits), direction)
         return f"{rounded:,f}".rstrip("0").rstrip(".").replace("-", "−")
+    rounded = _rounded(value, Decimal(value).adjusted() + 1 - digits, direction)
     return number(float(rounded), digits)
+
+
+def proved_share(share: float | None, decimals: int = 3) -> str:
+    """A guarantee such as α, rounded down so that it promises no more than was proved.
+
+    >>> proved_share(0.99999), proved_share(1.0), proved_share(-26.4)
+    ('0.999', '1.000', 'nothing proved')
+    """
+    if share is None:
+        return UNDEFINED
+    if share <= 0:
+        return "nothing proved"
+    return str(_rounded(share, -decimals, ROUND_FLOOR))
+
+
+def _rounded(value: float, last_place: int, direction: str) -> Decimal:
+    written = Decimal(repr(float(value)))  # 0.1 as typed, not the binary fraction just above it
+    return written.quantize(Decimal(f"1e{last_place}"), direction)
 
 
 def _is_plain(value: float) -> bool:

@@ -113,8 +113,10 @@ def test_poor_vectors_get_no_tight_bound_but_a_true_loose_one():
     assert certifier.best_bound(candidate).value >= catalog.find("G14").sdp_value
 
 
-@pytest.mark.parametrize("name", ["G11", "G14", "G32"])
-def test_elimination_agrees_with_the_least_eigenvalue(name):
+@pytest.mark.parametrize(("name", "rows_at_once"), [("G11", 999), ("G14", 999), ("G1", 100)])
+def test_elimination_agrees_with_the_least_eigenvalue(name, rows_at_once, monkeypatch):
+    monkeypatch.setattr(factorisation, "_MOST_ROWS_AT_ONCE", rows_at_once)
+    monkeypatch.setattr(factorisation, "_PANEL_COLUMNS", 96)
     adjacency = load_graph(name).adjacency
     least = np.linalg.eigvalsh(adjacency.toarray())[0]
     for offset, expected in ((1e-8, True), (-1e-8, False)):
