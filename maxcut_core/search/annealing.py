@@ -3,7 +3,6 @@
 import math
 import threading
 import time
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from functools import cache
@@ -14,19 +13,19 @@ import numpy as np
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.runtime.progress import Progress, silent
-from maxcut_core.search.population import Landscape, Population
+from maxcut_core.search.population import HOT, SECONDS_PER_WORK, WARM, Landscape, Population
+from maxcut_core.search.schedule import FULL_STAGES, Pace, stages_for_seconds, stages_for_sweeps
 from maxcut_core.search.walk import adaptive_walk
 from maxcut_core.text.formatting import number
 
 DEFAULT_SWEEPS = 5_000
 _ISLANDS_FOR_SWEEPS = 4  # fixed, so that the result does not depend on the threads
-
-# Temperatures, as shares of the typical field √Σw² at a vertex. Sides freeze at about 0.5.
-_HOT, _WARM, _COLD = 0.42, 0.2, 0.06
-_WARM_SHARE = 0.03  # of the budget, for a first cooling that keeps the given cuts' shape
-_SWEEPS_PER_VERTEX = 15  # beyond this, several coolings beat one longer one
-_STAGES, _LEAST_STAGE_SWEEPS, _MOST_STAGE_ENTRIES = 100, 200, 3e8
-_PRESSURE = 0.35
+_RANDOM_STREAM = 3  # keeps these draws apart from the rounding's, which has the same seed
+_MOST_COUNT = 10**15  # counts of sweeps stay exact as floats
+_REPORT_SECONDS = 0.02
+_PRESSURE = 0.35  # of selection, per stage of a full cooling; more loses diversity too soon
+# The first third of a cooling is too hot to offer much, so only every tenth stage is harvested.
+_HOT_PART, _HOT_HARVEST_INTERVAL = 3, 10
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,9 @@ class Budget:
             raise InputError(f"The time limit must be above 0 seconds, not {self.time_limit:g}.")
         for name in ("sweeps", "threads"):
             count = getattr(self, name)
-            if count is not None and not (isinstance(count, Integral) and 1 <= int(count) < 10**15):
+            if count is not None and not (
+                isinstance(count, Integral) and 1 <= int(count) < _MOST_COUNT
+            ):
                 raise InputError(f"The {name} must be a whole number from 1 up, not {count}.")
 
     @property
@@ -71,7 +72,11 @@ def anneal(
     progress: Progress = silent,
     watch: Watch | None = None,
 ) -> np.ndarray:
-    """A cut at least as large as any row of `sides`. It ends early at a cut of `enough`."""
+    """A cut at least as large as any row of `sides`. It ends early at a cut of `enough`.
+
+    Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of a population, whose better
+    members replace its worse ones as it cools (Hukushima and Iba, 2003).
+    """
     _load_kernels()
     return _anneal(graph, sides, budget, seed, enough, progress, watch or Watch())
 
@@ -102,7 +107,9 @@ def _anneal(
         return sides[0]
     landscape = Landscape(graph)
     islands = [
-        _Island(landscape, sides, budget, started, np.random.default_rng([seed, 3, place]))
+        _Island(
+            landscape, sides, budget, started, np.random.default_rng([seed, _RANDOM_STREAM, place])
+        )
         for place in range(_ISLANDS_FOR_SWEEPS if budget.fixed_sweeps else threads)
     ]
 
@@ -114,7 +121,7 @@ def _anneal(
     with ThreadPoolExecutor(threads, "anneal") as pool:
         try:
             running = [pool.submit(island.run, enough, watch.stop) for island in islands]
-            while wait(running, 0.02).not_done:
+            while wait(running, _REPORT_SECONDS).not_done:
                 note(max(island.population.best_cut for island in islands))
                 progress(f"Annealing: best cut {number(watch.records[-1][1], 7)}")
                 if budget.time_limit and watch.records[-1][1] >= enough:
@@ -131,7 +138,7 @@ def _anneal(
 
 
 class _Island:
-    """Spends a budget, in sweeps or in seconds, on one population."""
+    """Spends a budget on one population."""
 
     def __init__(
         self,
@@ -142,50 +149,27 @@ class _Island:
         random: np.random.Generator,
     ) -> None:
         self.population, self._landscape = Population(landscape, sides, random), landscape
-        self._timed, self._started, self._sweeps = bool(budget.time_limit), started, 0
-        self._total = float(budget.time_limit or budget.fixed_sweeps or 0)
-        entries = len(landscape.exact[1]) + 5 * len(landscape.vertices)
-        self._sweep_cost = entries * 1e-9 if self._timed else 1.0  # a guess, until it is measured
-        self._stage_cost, self._most_stage_sweeps = 0.0, _MOST_STAGE_ENTRIES / entries
-        self._field = float(np.sqrt(np.mean(landscape.field_sizes**2)))
-        # Where weights span magnitudes, light vertices freeze far later than the typical one.
-        light_field = max(float(np.quantile(landscape.field_sizes, 0.1)), 1e-12)
-        self._coldest = _COLD * min(self._field, 3 * light_field)
-
-    def _spent(self) -> float:
-        return time.perf_counter() - self._started if self._timed else self._sweeps
+        self._pace = Pace(landscape.sweep_work * SECONDS_PER_WORK)
+        if budget.time_limit:
+            self._stages = stages_for_seconds(landscape, started + budget.time_limit, self._pace)
+        else:
+            self._stages = stages_for_sweeps(landscape, budget.sweeps or DEFAULT_SWEEPS)
 
     def run(self, enough: float, stop: threading.Event) -> Population:
-        def finished() -> bool:
-            return stop.is_set() or self.population.best_cut >= enough
-
-        self._cool(_WARM, _WARM_SHARE * self._total, finished)
-        longest = max(_SWEEPS_PER_VERTEX * len(self._landscape.vertices), 2_000)
-        while (left := self._total - self._spent()) > self._stage_cost and not finished():
-            coolings = max(1, int(left / (longest * self._sweep_cost)))
-            self._cool(_HOT, left / coolings, finished)
-        return self.population
-
-    def _cool(self, heat: float, allowance: float, finished: Callable[[], bool]) -> None:
-        """In stages, each of which sweeps, selects and harvests."""
-        start, sweeps = self._spent(), allowance / self._sweep_cost
-        stages = min(_STAGES, int(sweeps / _LEAST_STAGE_SWEEPS))
-        stages = max(stages, math.ceil(sweeps / self._most_stage_sweeps), 1)
-        spacing = np.linspace if self._coldest > _COLD * self._field / 2 else np.geomspace
-        temperatures = spacing(heat * self._field, self._coldest, stages + 1)
-        for stage in range(stages):
-            if finished():
-                return
-            before = self._spent()
-            room = start + allowance * (stage + 1) / stages - before - self._stage_cost
-            count = max(1, round(room / self._sweep_cost))
-            self.population.sweep(spacing(temperatures[stage], temperatures[stage + 1], count))
-            self._sweeps += count
-            swept = self._spent()
-            self.population.select(_PRESSURE * min(1, math.sqrt(_STAGES / stages)))
-            if (
-                3 * (stage + 1) > stages or stage % 10 == 9
-            ):  # early stages are too hot to offer much
-                self.population.harvest(temperatures[stage + 1])
-            self._sweep_cost = max(swept - before, 1e-9) / count
-            self._stage_cost = self._spent() - swept
+        """Each stage sweeps, selects and harvests."""
+        population, landscape = self.population, self._landscape
+        for stage in self._stages:
+            if stop.is_set() or population.best_cut >= enough:
+                break
+            cooling = landscape.cooling(WARM if stage.gentle else HOT, stage.count + 1)
+            first, last = cooling[stage.place : stage.place + 2]
+            started = time.perf_counter()
+            population.sweep(landscape.spacing(first, last, stage.sweeps))
+            swept = time.perf_counter()
+            population.select(_PRESSURE * min(1, math.sqrt(FULL_STAGES / stage.count)))
+            done = stage.place + 1
+            if _HOT_PART * done > stage.count or done % _HOT_HARVEST_INTERVAL == 0:
+                population.harvest(last)
+            self._pace.sweep_seconds = max(swept - started, SECONDS_PER_WORK) / stage.sweeps
+            self._pace.other_seconds = time.perf_counter() - swept
+        return population

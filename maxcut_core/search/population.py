@@ -8,7 +8,17 @@ from maxcut_core.numerics.jit import csr_structure, kernel
 from maxcut_core.numerics.simd import LANES, fma, less_bits, load, splat, store, where_bits
 
 _NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
-_QUENCH_SWEEPS = 6
+_QUENCH_SWEEPS = 6  # enough for a warm replica to settle into the nearest local optimum
+_VERTEX_WORK = 5  # deciding a vertex's flips takes as long as reading this many neighbours
+SECONDS_PER_WORK = 1e-9  # roughly, for plans made before anything has been measured
+
+# Temperatures, as shares of the typical field √Σw² at a vertex. Sides freeze at about 0.5.
+HOT = 0.42  # forgets the starting cut
+WARM = 0.2  # keeps its shape
+_COLD = 0.06  # next to nothing flips at a loss
+# Where weights span magnitudes, light vertices freeze far later than the typical one. A cooling
+# goes on until it is cold for a field of this many times that quantile.
+_LIGHT_MULTIPLE, _LIGHT_QUANTILE = 3, 0.1
 
 
 class Landscape:
@@ -22,7 +32,35 @@ class Landscape:
         scaled.data[np.abs(scaled.data) < 1e-15] = 0  # denormal numbers are slow
         self.rounded = (*self.exact[:2], scaled.data.astype(np.float32))
         self.half_totals = (scaled.sum(axis=1) / 2).astype(np.float32)
-        self.field_sizes = np.sqrt((scaled * scaled).sum(axis=1))  # under random sides
+        self.sweep_work = matrix.nnz + _VERTEX_WORK * len(order)
+        fields = np.sqrt((scaled * scaled).sum(axis=1))  # under random sides
+        self._field = float(np.sqrt(np.mean(fields**2)))
+        light_field = max(float(np.quantile(fields, _LIGHT_QUANTILE)), 1e-12)
+        self._coldest = _COLD * min(self._field, _LIGHT_MULTIPLE * light_field)
+        # Equal steps would rush through a range that spans magnitudes.
+        self.spacing = np.linspace if self._coldest > _COLD * self._field / 2 else np.geomspace
+
+    def cooling(self, heat: float, count: int) -> np.ndarray:
+        """`count` temperatures, from `heat` times the typical field down to the coldest."""
+        return self.spacing(heat * self._field, self._coldest, count)
+
+    def sweep(
+        self, words: np.ndarray, temperatures: np.ndarray, random: np.random.Generator
+    ) -> None:
+        """Offer each vertex of each replica a flip, once at each temperature, in place."""
+        noise = random.standard_exponential(2**_NOISE_BITS + LANES, dtype=np.float32)
+        halves, state = (temperatures / 2).astype(np.float32), random.integers(2**62)
+        _metropolis(*self.rounded, self.half_totals, words, halves, noise, state)
+
+    def quench(self, words: np.ndarray, temperature: float, random: np.random.Generator) -> None:
+        """Cool quickly from `temperature` to zero, in place."""
+        self.sweep(words, np.linspace(temperature, 0, _QUENCH_SWEEPS), random)
+
+    def scores(self, words: np.ndarray) -> np.ndarray:
+        """Twice each replica's cut, on this scale and in single precision: good for ranking."""
+        cuts = np.zeros(LANES, dtype=np.float32)
+        _doubled_cuts(*self.rounded, words, cuts)
+        return cuts.astype(np.float64)
 
     def side(self, bits: np.ndarray) -> np.ndarray:
         """For all of the graph's vertices."""
@@ -47,28 +85,28 @@ class Population:
     ) -> None:
         """`sides` are the starting cuts, best first. They repeat to fill the replicas."""
         self._landscape, self._random = landscape, random
-        self._words = np.zeros(len(landscape.vertices), dtype=np.uint32)
+        self.words = np.zeros(len(landscape.vertices), dtype=np.uint32)
         for replica in range(LANES):
             bits = sides[replica % len(sides), landscape.vertices].astype(np.uint32)
-            self._words |= bits << np.uint32(replica)
-        self.best = self._words & np.uint32(1)
+            self.words |= bits << np.uint32(replica)
+        self.best = self.words & np.uint32(1)
         self.best_cut = landscape.value(self.best)
 
     def sweep(self, temperatures: np.ndarray) -> None:
-        self._sweep(self._words, temperatures)
+        self._landscape.sweep(self.words, temperatures, self._random)
 
     def select(self, pressure: float) -> None:
         """Copy good replicas over bad ones: a lead of one deviation is worth e^pressure."""
-        cuts = self._cuts(self._words)
+        cuts = self._landscape.scores(self.words)
         shares = np.exp(pressure * (cuts - cuts.max()) / (cuts.std() + 1e-30)).cumsum()
         marks = (self._random.random() + np.arange(LANES)) / LANES * shares[-1]
-        _copy_replicas(self._words, np.minimum(shares.searchsorted(marks), LANES - 1))
+        _copy_replicas(self.words, np.minimum(shares.searchsorted(marks), LANES - 1))
 
     def harvest(self, temperature: float) -> None:
         """Cool copies of the replicas quickly, and merge each into `best`."""
-        cold, landscape = self._words.copy(), self._landscape
-        self._sweep(cold, np.linspace(temperature, 0, _QUENCH_SWEEPS))
-        ranking = np.argsort(-self._cuts(cold), kind="stable")
+        cold, landscape = self.words.copy(), self._landscape
+        landscape.quench(cold, temperature, self._random)
+        ranking = np.argsort(-landscape.scores(cold), kind="stable")
         leader = cold >> np.uint32(ranking[0]) & np.uint32(1)
         if landscape.value(leader) > self.best_cut:
             self.best, leader = leader, self.best
@@ -76,18 +114,6 @@ class Population:
         for replica in ranking[1:].tolist():
             landscape.merge(self.best, cold, replica)
         self.best_cut = landscape.value(self.best)
-
-    def _sweep(self, words: np.ndarray, temperatures: np.ndarray) -> None:
-        noise = self._random.standard_exponential(2**_NOISE_BITS + LANES, dtype=np.float32)
-        halves, state = (temperatures / 2).astype(np.float32), self._random.integers(2**62)
-        _metropolis(
-            *self._landscape.rounded, self._landscape.half_totals, words, halves, noise, state
-        )
-
-    def _cuts(self, words: np.ndarray) -> np.ndarray:
-        cuts = np.zeros(LANES, dtype=np.float32)
-        _doubled_cuts(*self._landscape.rounded, words, cuts)
-        return cuts.astype(np.float64)
 
 
 @kernel
@@ -103,7 +129,8 @@ def _metropolis(
 ) -> None:
     """A flip gains W_i − 2c, where c is the weight of i's cut edges. Flip if that exceeds −T·x.
 
-    x is exponential: each vertex reads 32 such draws from a random place in `noise`.
+    x is exponential: each vertex reads 32 such draws from a random place in `noise`. That is
+    the rule of Metropolis et al. (1953). The places come from Knuth's 64-bit linear generator.
     """
     state = np.uint64(seed)
     for half_temperature in half_temperatures:

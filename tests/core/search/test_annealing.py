@@ -30,11 +30,12 @@ def test_its_temperatures_follow_the_weights(scale):
 
 def test_sweeps_sample_the_boltzmann_distribution():
     graph, temperature = Graph.from_edges(3, [(0, 1), (1, 2), (0, 2)], [1, 0.6, -0.3]), 0.5
-    population = Population(Landscape(graph), np.zeros((1, 3), bool), np.random.default_rng(0))
+    landscape = Landscape(graph)
+    population = Population(landscape, np.zeros((1, 3), bool), np.random.default_rng(0))
     seen = []
     for _ in range(1500):
         population.sweep(np.full(5, temperature))
-        seen += list(population._cuts(population._words) / 2)
+        seen += list(landscape.scores(population.words) / 2)
     cuts = np.array([0, 0.7, 1.6, 0.3])
     assert np.mean(seen) == pytest.approx(
         np.average(cuts, weights=np.exp(cuts / temperature)), abs=0.02
