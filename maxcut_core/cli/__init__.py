@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from maxcut_core.cli import app, catalog, claims, graph, shares, solve, sweep, terminal
+from maxcut_core.cli import app, best, catalog, check, claims, graph, shares, solve, sweep, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.runtime import configuration
 from maxcut_core.version import __version__
@@ -23,7 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
     parser.add_argument("--version", action="version", version=f"maxcut {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (solve, sweep, claims, graph, catalog, app, shares):
+    for module in (best, check, solve, sweep, claims, graph, catalog, app, shares):
         module.register(commands)
     try:
         arguments, extra = parser.parse_known_args(words)

@@ -4,9 +4,10 @@ import json
 from collections.abc import Callable
 from typing import Any
 
+from maxcut_core.best import BestCut
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
-from maxcut_core.output.report import solve_report
+from maxcut_core.output.report import best_report, solve_report
 from maxcut_core.solution import Solution
 from maxcut_core.text.spreadsheets import refusal_of_workbook, table_bytes, without_point
 
@@ -15,11 +16,12 @@ Rows = list[list[Any]]
 FORMATS = ("csv", "xlsx", "json")
 
 
-def export(solution: Solution, table: str = "partition", format: str = "csv") -> bytes:
+def export(solution: Solution | BestCut, table: str = "partition", format: str = "csv") -> bytes:
     """One table of a solution, as the bytes of a file.
 
     `table` is "partition" (each vertex's side), "vectors" or "trajectories" (every step of every
     run). `format` is "csv", "xlsx" or "json"; JSON also holds what `maxcut solve --json` prints.
+    `solution` may also be a result of `best_cut`, which has only the partition.
 
     >>> from maxcut_core import solve
     >>> export(solve("triangle"), "partition", "csv").splitlines()[0]
@@ -28,10 +30,13 @@ def export(solution: Solution, table: str = "partition", format: str = "csv") ->
     for asked, known in ((table, TABLES), (format, FORMATS)):
         if asked not in known:
             raise InputError(f"Cannot export {asked!r}. Choose from: {', '.join(known)}.")
+    if isinstance(solution, BestCut) and table != "partition":
+        raise InputError(f"A result of best_cut has no {table}: only its partition is exported.")
     header, *rows = listed = TABLES[table][1](solution)
     if format != "json":
         return table_bytes(listed, format)
-    content = solve_report([solution]) | {table: [dict(zip(header, r, strict=True)) for r in rows]}
+    report = best_report(solution) if isinstance(solution, BestCut) else solve_report([solution])
+    content = report | {table: [dict(zip(header, r, strict=True)) for r in rows]}
     text = json.dumps(content, ensure_ascii=False, allow_nan=False)
     return text.encode(errors="backslashreplace")  # a file's name need not be valid Unicode
 
@@ -44,7 +49,7 @@ def refusal_to_export(graph: Graph, table: str, format: str) -> str | None:
     return None
 
 
-def _partition(solution: Solution) -> Rows:
+def _partition(solution: Solution | BestCut) -> Rows:
     sides = zip(solution.graph.labels, solution.side.tolist(), strict=True)
     return [["vertex", "side"], *([label, "AB"[side]] for label, side in sides)]
 
@@ -68,7 +73,7 @@ def _trajectories(solution: Solution) -> Rows:
     return rows
 
 
-TABLES: dict[str, tuple[str, Callable[[Solution], Rows]]] = {
+TABLES: dict[str, tuple[str, Callable[[Any], Rows]]] = {
     "partition": ("each vertex's side in the best cut", _partition),
     "vectors": ("each vertex's SDP vector", _vectors),
     "trajectories": ("every step of every run", _trajectories),

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from maxcut_core import measures
+from maxcut_core.best import BestCut, CheckedCut
+from maxcut_core.graphs import Graph
 from maxcut_core.solution import Solution
 from maxcut_core.version import __version__
 
@@ -13,14 +15,7 @@ def solve_report(solutions: Sequence[Solution]) -> dict[str, Any]:
     graph, relaxation = solutions[0].graph, solutions[0].relaxation
     return {
         "version": __version__,
-        "graph": {
-            "name": graph.name,
-            "n": graph.n,
-            "m": graph.m,
-            "total_weight": graph.total_weight,
-            "best_known": graph.best_known,
-            "origin": graph.origin,
-        },
+        "graph": _about(graph),
         "sdp": {
             "value": relaxation.value,
             "upper_bound": relaxation.upper_bound,
@@ -32,6 +27,54 @@ def solve_report(solutions: Sequence[Solution]) -> dict[str, Any]:
         },
         "results": [_result(solution) for solution in solutions],
         "warnings": [*graph.warnings, *relaxation.warnings],
+    }
+
+
+def best_report(best: BestCut) -> dict[str, Any]:
+    """What `maxcut best --json` prints."""
+    return {
+        "version": __version__,
+        "graph": _about(best.graph),
+        "cut": best.cut,
+        "upper_bound": best.upper_bound,
+        "certified": best.certified,
+        "optimal": best.optimal,
+        "tolerance": best.tolerance,
+        "proof": best.proof,
+        "explanation": best.explanation,
+        "side": best.side_labels,
+        "seconds": best.seconds,
+        "warnings": list(best.warnings),
+        "problem": None,
+    }
+
+
+def check_report(checked: CheckedCut) -> dict[str, Any]:
+    """What `maxcut check --json` prints."""
+    return {
+        "version": __version__,
+        "graph": _about(checked.graph),
+        "cut": checked.cut,
+        "upper_bound": checked.upper_bound,
+        "alpha": checked.alpha,
+        "optimal": checked.optimal,
+        "tolerance": checked.best.tolerance,
+        "proof": checked.best.proof,
+        "best_cut": checked.best.cut,
+        "improving_flips": checked.improving_flips,
+        "gains": checked.gains,
+        "warnings": list(checked.best.warnings),
+    }
+
+
+def _about(graph: Graph) -> dict[str, Any]:
+    return {
+        "name": graph.name,
+        "n": graph.n,
+        "m": graph.m,
+        "total_weight": graph.total_weight,
+        "best_known": graph.best_known,
+        "origin": graph.origin,
     }
 
 

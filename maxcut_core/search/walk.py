@@ -21,12 +21,21 @@ def walk_flips(graph: Graph, side: np.ndarray) -> np.ndarray:
     return flips
 
 
+def improving_gains(graph: Graph, side: np.ndarray) -> np.ndarray:
+    """What flipping each vertex alone would add to the cut, or 0 where it would add nothing."""
+    signs = np.where(side, -1.0, 1.0)
+    gains = signs * (graph.adjacency @ signs)
+    return np.where(gains > _least_gains(graph), gains, 0.0)
+
+
 def _walk_arguments(graph: Graph) -> tuple[np.ndarray, ...]:
-    adjacency = graph.adjacency
-    # A gain below the rounding error of its own sum is no gain, and could make the walk cycle.
+    return *csr_structure(graph.adjacency), graph.adjacency.data, _least_gains(graph)
+
+
+def _least_gains(graph: Graph) -> np.ndarray:
+    """A gain below the rounding error of its own sum is no gain, and could make the walk cycle."""
     error = 0 if graph.has_integer_weights else np.finfo(np.float64).eps
-    least_gains = error * graph.degrees * abs(adjacency).sum(axis=1)
-    return *csr_structure(adjacency), adjacency.data, least_gains
+    return error * graph.degrees * abs(graph.adjacency).sum(axis=1)
 
 
 @kernel

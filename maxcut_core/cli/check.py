@@ -1,0 +1,74 @@
+"""`maxcut check`"""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from maxcut_core.best import AmbiguousPartition, CheckedCut, check_cut, read_partition
+from maxcut_core.best.check import DEFAULT_SECONDS
+from maxcut_core.best.partitions import FORMS, read_file
+from maxcut_core.cli import best, source, terminal
+from maxcut_core.errors import InputError
+from maxcut_core.graphs import Graph
+from maxcut_core.graphs.loading import most_bytes
+from maxcut_core.output.report import check_report
+from maxcut_core.text.formatting import counted, fixed, number
+
+_MOST_FLIPS_SHOWN = 10
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("check", help="score a cut of your own")
+    source.add_graph(parser)
+    kinds = "a file, or - for standard input: vertices and sides, one side's labels, or 0/1 or ±1"
+    parser.add_argument("partition", metavar="PARTITION", help=kinds)
+    parser.add_argument("--form", choices=FORMS, help="how to read a list (default: work it out)")
+    best.add_time_limit(parser, DEFAULT_SECONDS)
+    parser.add_argument("--json", action="store_true", help="print everything as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    if arguments.graph == arguments.partition == "-":
+        raise InputError("Standard input can hold the graph or the partition, not both.")
+    graph = source.chosen_graph(arguments)
+    side = _chosen_side(graph, arguments.partition, arguments.form)
+    with terminal.status_line() as progress:
+        checked = check_cut(graph, side, time_limit=arguments.time_limit, progress=progress)
+    if arguments.json:
+        print(json.dumps(check_report(checked), allow_nan=False))
+    else:
+        best.describe(checked.best)
+        print(_summary(checked))
+
+
+def _chosen_side(graph: Graph, name: str, form: str | None) -> np.ndarray:
+    try:
+        if name == "-":
+            return read_partition(graph, sys.stdin.buffer.read(most_bytes()), form)
+        return read_file(graph, Path(name), form)
+    except AmbiguousPartition as doubt:
+        flags = " or ".join(f"--form {form}" for form in doubt.forms)
+        raise InputError(f"{doubt} Say which, with {flags}.") from None
+
+
+def _summary(checked: CheckedCut) -> str:
+    cut, flips = number(checked.cut, best.DIGITS), checked.improving_flips
+    if checked.optimal:
+        return f"Your cut is {cut}, proved optimal.\n{checked.best.explanation}"
+    lines = [
+        f"Your cut is {cut} (alpha {fixed(checked.alpha, 4)}).",
+        f"The best cut found is {best.verdict(checked.best)}.",
+    ]
+    if not flips:
+        return "\n".join([*lines, "Moving one vertex cannot improve your cut."])
+    lines.append(f"{counted(len(flips), 'move')} of one vertex would improve your cut:")
+    rows = [(label, f"+{number(gain)}") for label, gain in zip(flips, checked.gains, strict=True)]
+    lines.append(terminal.table([("vertex", "gain"), *rows[:_MOST_FLIPS_SHOWN]], "<>"))
+    if len(flips) > _MOST_FLIPS_SHOWN:
+        lines.append(f"and {len(flips) - _MOST_FLIPS_SHOWN:,} more, which --json lists.")
+    return "\n".join(lines)

@@ -1,0 +1,104 @@
+"""From a graph to the pieces that are hard, and from their cuts back to a cut of the graph."""
+
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+from scipy.sparse.csgraph import connected_components
+
+from maxcut_core.exact.blocks import Blocks, split
+from maxcut_core.exact.faces import square_faces
+from maxcut_core.exact.folding import Folding, fold
+from maxcut_core.exact.parts import part
+from maxcut_core.exact.steps import common_step
+from maxcut_core.graphs import Graph
+
+_SMALL_BLOCK = 24  # vertices; trying every cut takes a few milliseconds
+_SMALL_BLOCKS_PER_PIECE = 50  # they share a piece, since there may be tens of thousands
+
+
+@dataclass(frozen=True, eq=False)
+class Reduction:
+    """The graph's maximum cut is `unit` × (`offset` + the sum of the pieces' maximum cuts).
+
+    Unless `exact`, rounding makes that an upper bound. A piece is one block, or several small ones.
+    """
+
+    pieces: list[Graph]
+    offset: Fraction
+    unit: Fraction
+    exact: bool
+    stages: list[Folding | Blocks]
+    members: list[np.ndarray]  # each piece's vertices in the last stage's graph
+
+    def project(self, side: np.ndarray) -> list[np.ndarray]:
+        """A side for each piece, from one for the graph."""
+        for stage in self.stages:
+            side = stage.project(side)
+        return [side[members] for members in self.members]
+
+    def lift(self, sides: Sequence[np.ndarray]) -> np.ndarray:
+        """A side for the graph that is worth at least what these sides of the pieces promise."""
+        side = np.zeros(sum(map(len, self.members)), dtype=bool)
+        for members, piece_side in zip(self.members, sides, strict=True):
+            side[members] = piece_side
+        for stage in reversed(self.stages):
+            side = stage.lift(side)
+        return side
+
+
+def reduce_graph(graph: Graph, should_stop: Callable[[], bool] = lambda: False) -> Reduction:
+    """Fold and split in turn, until nothing changes or `should_stop`.
+
+    >>> clique = Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (0, 3), (1, 3), (2, 3)])
+    >>> reduction = reduce_graph(clique)
+    >>> reduction.pieces, float(reduction.unit * reduction.offset)
+    ([], 4.0)
+    """
+    unit = Fraction(1)
+    if step := common_step(graph):  # whole weights, since every weight is a multiple of half a step
+        unit = step.size / 2
+        graph = part(graph.n, graph.u, graph.v, np.rint(graph.weights / float(unit)))
+    if square_faces(graph) is not None:  # folding would spoil the squares that matching needs
+        return Reduction([graph], Fraction(0), unit, True, [], [np.arange(graph.n)])
+    stages: list[Folding | Blocks] = []
+    offset, exact = Fraction(0), True
+    while True:
+        folding = fold(graph, should_stop)
+        offset, exact = offset + folding.offset, exact and folding.exact
+        if not folding.graph.m:
+            return Reduction([], offset, unit, exact, [*stages, folding], [])
+        blocks = split(folding.graph)
+        stages += [folding, blocks]
+        graph = blocks.graph
+        if should_stop() or not (folding.removed or graph.n > folding.graph.n):
+            pieces, members = _pieces(blocks)
+            return Reduction(pieces, offset, unit, exact, stages, members)
+
+
+def _pieces(blocks: Blocks) -> tuple[list[Graph], list[np.ndarray]]:
+    """The pieces, smallest blocks first, and the vertices of each."""
+    graph = blocks.graph
+    _, block, sizes = np.unique(blocks.block, return_inverse=True, return_counts=True)
+    rank, small = np.argsort(np.argsort(sizes, kind="stable")), sizes <= _SMALL_BLOCK
+    piece = np.where(small, rank // _SMALL_BLOCKS_PER_PIECE, len(sizes) + rank)[block]
+    members, place = _grouped(piece), np.zeros(graph.n, dtype=np.int64)
+    pieces = []
+    for vertices, edges in zip(members, _grouped(piece[graph.u]), strict=True):
+        place[vertices] = np.arange(len(vertices))
+        u, v = place[graph.u[edges]], place[graph.v[edges]]
+        pieces.append(part(len(vertices), u, v, graph.weights[edges]))
+    return pieces, members
+
+
+def _grouped(labels: np.ndarray) -> list[np.ndarray]:
+    order = np.argsort(labels, kind="stable")
+    starts = [0, *(np.flatnonzero(np.diff(labels[order])) + 1).tolist(), len(order)]
+    return [order[start:end] for start, end in itertools.pairwise(starts)]
+
+
+def has_small_blocks(piece: Graph) -> bool:
+    """Whether a piece is made of blocks that are best solved by trying every cut."""
+    return bool(np.bincount(connected_components(piece.adjacency)[1]).max() <= _SMALL_BLOCK)
