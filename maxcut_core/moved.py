@@ -18,6 +18,7 @@ MOVED = {
     "lesson": "analysis.lesson",
     "linalg": "numerics.linalg",
     "paths": "runtime.paths",
+    "plots.annealing": "plots.search",
     "progress": "runtime.progress",
     "report": "output.report",
     "search.exact": "exact.enumeration",

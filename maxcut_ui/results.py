@@ -1,5 +1,6 @@
 """The library's results for the sidebar's settings, each computed once."""
 
+import copy
 from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
@@ -7,16 +8,17 @@ from typing import TypeVar
 import pandas as pd
 import streamlit as st
 
-from maxcut_core import METHODS, Graph, Relaxation, Solution, relax, solve
+from maxcut_core import METHODS, BestCut, Graph, Relaxation, Solution, relax, solve
 from maxcut_core.analysis.comparison import Comparison, compare_in_full
 from maxcut_core.analysis.equal_time import Race, race_hyperplanes
+from maxcut_core.analysis.ladder import Rounded, summarise
 from maxcut_core.experiments import table
 from maxcut_core.graphs.layout import Layout, lay_out
 from maxcut_core.projection import Projection, principal_components
 from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.runtime.progress import Progress
 from maxcut_core.store.cache import cached_relax
-from maxcut_ui.compute import jobs, processes
+from maxcut_ui.compute import jobs, private, processes
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.panels.sidebar import Settings
 
@@ -72,6 +74,24 @@ def _rounded(settings: Settings, relaxed: Relaxation, key: tuple, work: Callable
     if jobs.is_heavy(settings.graph.n, settings.graph.m, settings.runs):
         return jobs.result(key, lambda progress: work(progress=progress), heavy=True)
     return jobs.result(key, partial(processes.run, work, relaxed))
+
+
+def rounded(settings: Settings) -> Rounded:
+    work = partial(summarise, solution(settings), solution(settings, BASELINE))
+    key = "walked", settings.method, settings.runs, settings.seed, *relaxation_key(settings)
+    heavy = jobs.is_heavy(settings.graph.n, settings.graph.m, settings.runs)
+    return jobs.result(key, lambda progress: work(), heavy)
+
+
+def best_found(graph: Graph) -> BestCut | None:
+    """What this visitor's searches on the Solve page have reached."""
+    return private.things("cuts").get(graph.identity)
+
+
+def keep_best(best: BestCut) -> None:
+    kept = best_found(best.graph)
+    if kept is None or best.cut > kept.cut or best.upper_bound < kept.upper_bound:
+        private.keep("cuts", best.graph.identity, copy.copy(best))  # without its search tree
 
 
 def stored_sweep() -> pd.DataFrame:

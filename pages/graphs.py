@@ -5,7 +5,7 @@ from maxcut_core.text.formatting import number
 from maxcut_ui import results
 from maxcut_ui.panels import downloads, graph_choice, sidebar
 from maxcut_ui.views.graph_sources import SOURCES
-from maxcut_ui.widgets import controls, figures
+from maxcut_ui.widgets import controls, figures, navigation
 from maxcut_ui.widgets.text import headline, literal, notice
 
 settings = sidebar.current()
@@ -23,6 +23,9 @@ with sources:
     SOURCES[source](settings)
 
 with picture:
+    st.page_link(
+        navigation.page("solve"), label="**Solve this graph**", icon=":material/arrow_forward:"
+    )
     if graph.origin:
         st.markdown(literal(graph.origin))
     for warning in graph.warnings:

@@ -102,7 +102,7 @@ ADDRESSES = [
     ("home", {"graph": "petersen", "solver": "scs"}, "petersen"),
     ("trajectory", SIDEBAR | {"run": "2", "cost": "Cosine"}, "On G14, Fuzzy cuts"),
     ("trajectory", {"graph": "regular:n=20,degree=3,seed=1"}, "20 vertices, 30 edges"),
-    ("compare", SIDEBAR | {"walk": "true", "budget": "1 s"}, "On G14, after the walk"),
+    ("compare", SIDEBAR | {"walk": "true"}, "On G14, after the walk"),
     ("vectors", SIDEBAR | {"view": "3D", "colour": "Degree", "z": "PC4", "run": "2"}, "G14"),
     ("vectors", SIDEBAR | {"colour": "Change", "x": "PC2", "y": "PC3"}, "G14"),
     ("benchmark", {"graphs": "paper's 64", "results": "stored"}, "On 64 graphs"),
@@ -149,3 +149,9 @@ def test_a_moved_module_imports_from_its_old_path_with_a_warning(place):
     assert caught[0].filename == __file__  # Python hides the warning unless it blames the importer
     assert module is sys.modules[f"maxcut_core.{MOVED[old]}"]
     assert hasattr(module, name)
+
+
+def test_compares_old_time_budget_is_passed_over_in_silence():
+    app = open_page("compare", graph="petersen", budget="1 s")
+    assert "On petersen" in words(app)
+    assert not app.toast

@@ -8,12 +8,13 @@ import plotly.graph_objects as go
 from maxcut_core import measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.analysis.equal_time import Race, seconds_by_run
+from maxcut_core.best import BestCut
 from maxcut_core.plots import style
 from maxcut_core.plots.style import INK, MUTED, NUMBER, Spec, axis, line, points
 from maxcut_core.rounding import METHODS
 from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.solution import Solution
-from maxcut_core.text.formatting import UNDEFINED, duration, fixed, number, percent
+from maxcut_core.text.formatting import UNDEFINED, bound, duration, number, percent, proved_share
 
 POLISH_NAMES = {"none": "As rounded", "walk": "After the walk"}
 _ROW_HEIGHT = 30
@@ -27,10 +28,12 @@ def is_off_scale(comparison: Comparison, solution: Solution) -> bool:
     return solution.cut < min(floor, comparison.solutions["none"][BASELINE].run_cuts.min())
 
 
-def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
+def scale_figure(
+    comparison: Comparison, polish: str = "none", found: BestCut | None = None
+) -> go.Figure:
     """Every run's cut on one scale with RR's expectation, the best known cut and the bound."""
     solutions, relaxation = comparison.solutions[polish], comparison.relaxation
-    marks = {"RR's expected cut": comparison.expected_rr_cut} | reference_cuts(comparison)
+    marks = {"RR's expected cut": comparison.expected_rr_cut} | _reference_cuts(comparison, found)
     traces, notes, shown = [], [], list(marks.values())
     for row, solution in enumerate(solutions.values()):
         if is_off_scale(comparison, solution):
@@ -43,7 +46,10 @@ def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
         hover = f"{method}, run %{{text}}<br>Cut %{{x:{NUMBER}}}<extra></extra>"
         numbers = np.arange(1, len(cuts) + 1).astype(str)
         traces.append(points(cuts, rows, method, dots, text=numbers, hovertemplate=hover))
-        traces.append(_labelled_point(solution.cut, row, method, number(solution.cut)))
+        traces.append(_best_point(solution.cut, row, method))
+        # A note, unlike a point's text, has a ground that hides the rules behind it.
+        beside = {"xanchor": "left", "xshift": 8, "bgcolor": style.PAPER, "borderpad": 0}
+        notes.append(style.note(number(solution.cut), solution.cut, row, INK, **beside))
     x_range = style.padded_range(shown)
     rules = [style.rule("x", at, INK if "bound" in name else MUTED) for name, at in marks.items()]
     return style.figure(
@@ -60,13 +66,17 @@ def scale_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
     )
 
 
-def reference_cuts(comparison: Comparison) -> dict[str, float]:
+def _reference_cuts(comparison: Comparison, found: BestCut | None) -> dict[str, float]:
     relaxation = comparison.relaxation
     graph, marks = relaxation.graph, {}
-    if comparison.optimum is not None:
+    if found and found.optimal:
+        marks["Optimum"] = found.cut
+    elif comparison.optimum is not None:
         marks["Optimum"] = comparison.optimum
     elif graph.best_known is not None:
         marks["Best known"] = graph.best_known
+    elif found:
+        marks["Best found"] = found.cut
     name = "Upper bound" if relaxation.certified else "Estimated bound"
     return marks | {name: relaxation.upper_bound}
 
@@ -87,9 +97,11 @@ def gain_figure(comparison: Comparison) -> go.Figure:
 
 
 def alpha_figure(comparison: Comparison) -> go.Figure:
-    guarantee = (f"GW guarantee, {measures.GW_ALPHA:.4f}", measures.GW_ALPHA)
+    guarantee = (f"GW's 0.878 is α = {measures.GW_ALPHA:.3f}", measures.GW_ALPHA)
     title = "Proved share of the optimum"
-    return _paired_figure(comparison, title, "α", lambda s: s.alpha, fixed, guarantee)
+    return _paired_figure(
+        comparison, title, "α", lambda s: s.alpha, proved_share, guarantee, least=0
+    )
 
 
 def best_by_runs_figure(comparison: Comparison, polish: str = "none") -> go.Figure:
@@ -176,12 +188,15 @@ def _paired_figure(
     measure: Callable[[Solution], float | None],
     describe: Callable[[float], str],
     reference: tuple[str, float],
+    least: float = -np.inf,
 ) -> go.Figure:
-    """A row per method, with a filled symbol as rounded and an open one after the walk."""
+    """A row per method: a filled symbol as rounded and an open one after the walk, or words."""
     traces, notes, shown, unplotted = [], [], [reference[1]], set()
     for row, (method, rounded) in enumerate(comparison.solutions["none"].items()):
         pair = [measure(comparison.solutions[polish][method]) for polish in POLISH_NAMES]
-        if None in pair or is_off_scale(comparison, rounded):
+        if any(value is None or value <= least for value in pair) or is_off_scale(
+            comparison, rounded
+        ):
             before, after = (UNDEFINED if value is None else describe(value) for value in pair)
             notes.append(_margin_note(row, f"{before}; walked: {after}"))
             unplotted.add(method)
@@ -215,16 +230,20 @@ def _paired_figure(
 
 
 def _method_axis(methods: list[str]) -> Spec:
-    names = [name if METHODS[name].in_paper else f"{name}*" for name in methods]
+    names = [style.plain(name) + _footnote_marks(name) for name in methods]
     rows: Spec = {"tickvals": list(range(len(names))), "ticktext": names}
     return axis(range=[len(names) - 0.4, -0.6], fixedrange=True, ticklabelstandoff=6, **rows)
 
 
-def _labelled_point(x: float, row: int, method: str, label: str) -> Spec:
+def _footnote_marks(name: str) -> str:
+    method = METHODS[name]
+    return ("" if method.in_paper else "*") + ("†" if method.caveat else "")
+
+
+def _best_point(cut: float, row: int, method: str) -> Spec:
     marker = style.method_marker(method, 13, line={"color": style.PAPER, "width": 1})
-    text = {"mode": "markers+text", "text": [f" {label}"], "textposition": "middle right"}
-    hover = f"{method}, best cut {label}<extra></extra>"
-    return points([x], [row], method, marker, hovertemplate=hover, cliponaxis=False, **text)
+    hover = f"{style.plain(method)}, best cut {number(cut)}<extra></extra>"
+    return points([cut], [row], method, marker, hovertemplate=hover, cliponaxis=False)
 
 
 def _margin_note(row: int, text: str) -> Spec:
@@ -236,7 +255,7 @@ def _mark_labels(marks: dict[str, float], x_range: list[float]) -> list[Spec]:
     labels = []
     for level, (name, at) in enumerate(marks.items()):
         rightwards = at < (x_range[0] + x_range[1]) / 2
-        text = f"{name} <b>{number(at)}</b>"
+        text = f"{name} <b>{(bound if 'bound' in name else number)(at)}</b>"
         stem = {"showarrow": True, "arrowhead": 0, "arrowwidth": 1.5, "arrowcolor": style.FAINT}
         place = {"ax": 0, "ay": -10 - 19 * level, "xanchor": "left" if rightwards else "right"}
         labels.append(

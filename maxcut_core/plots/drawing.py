@@ -6,10 +6,25 @@ import plotly.graph_objects as go
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.layout import Layout
 from maxcut_core.plots import style
-from maxcut_core.plots.scene import compact
+from maxcut_core.plots.scene import Scene, compact, cut_track, timeline
 from maxcut_core.plots.style import ALERT, FAINT, INK, PAPER, SIDE_COLOURS, Spec, line, points
 
 MOST_LABELLED = 40
+# For names beside their vertices, in pixels.
+_NAME_SIZE, _LETTER_WIDTH, _LONGEST_NAME = 13, 6.2, 16
+_POSITIONS = {
+    "top center": (0, 1),
+    "bottom center": (0, -1),
+    "middle right": (1, 0),
+    "middle left": (-1, 0),
+}
+
+
+def cut_scene(graph: Graph, layout: Layout, side: np.ndarray, height: int, title: str) -> Scene:
+    """One cut, standing still."""
+    figure, painter = cut_drawing(graph, layout, 0, height, title)
+    still = timeline([title], [cut_track(painter, side[None])])
+    return Scene(graph.name, [[figure]], controllers=still)
 
 
 def cut_drawing(
@@ -37,9 +52,10 @@ def cut_drawing(
     traces = [
         line([], [], "Uncut", FAINT, width / 2),
         line([], [], "Uncut, negative", FAINT, width / 2, "dot", showlegend=signed),
-        line([], [], "Cut", INK, width),
+        line([], [], "Cut", INK, width, opacity=1 if graph.m <= 80 else 0.5),
         line([], [], "Cut, negative", ALERT, width, "dot", showlegend=signed),
         *side_traces(graph),
+        names_trace(graph, layout, height),
     ]
     axes = style.hidden_axes(*(style.padded_range(column, 0.1) for column in layout.places.T))
     return style.figure(title, traces, height, showlegend=True, **axes), painter
@@ -47,8 +63,7 @@ def cut_drawing(
 
 def side_traces(graph: Graph, largest: float = 28) -> list[Spec]:
     """Vertices of side A and of side B, labelled where there is room."""
-    labelled = graph.n <= MOST_LABELLED and max(map(len, graph.labels)) <= 2
-    size = float(np.interp(graph.n, [12, MOST_LABELLED, 200], [largest, 19, 8]))
+    labelled, size = _labels_fit_inside(graph), _vertex_size(graph, largest)
     looks = zip(style.SIDE_NAMES, SIDE_COLOURS, style.SIDE_SYMBOLS, strict=True)
     return [
         points(
@@ -63,6 +78,47 @@ def side_traces(graph: Graph, largest: float = 28) -> list[Spec]:
         )
         for name, colour, symbol in looks
     ]
+
+
+def _labels_fit_inside(graph: Graph) -> bool:
+    return graph.n <= MOST_LABELLED and max(map(len, graph.labels)) <= 2
+
+
+def _vertex_size(graph: Graph, largest: float = 28) -> float:
+    sizes = [largest, 19, 8] if _labels_fit_inside(graph) else [18, 12, 8]
+    return float(np.interp(graph.n, [12, MOST_LABELLED, 200], sizes))
+
+
+def names_trace(graph: Graph, layout: Layout, height: int) -> Spec:
+    """Names too long for their markers, wherever they cover nothing. Hubs choose first."""
+    places, size = layout.places, _vertex_size(graph)
+    pixels = places * 0.75 * height / max(np.ptp(places, axis=0).max(), 1e-9)
+    boxes = [(x, y, size / 2, size / 2) for x, y in pixels]  # centre, half width, half height
+    placed = []
+    for vertex in [] if _labels_fit_inside(graph) else np.argsort(-graph.degrees, kind="stable"):
+        label = graph.labels[vertex]
+        name = label if len(label) <= _LONGEST_NAME else label[: _LONGEST_NAME - 1] + "…"
+        half = np.array([_LETTER_WIDTH * len(name), _NAME_SIZE]) / 2
+        for position, direction in _POSITIONS.items():
+            centre, taken = pixels[vertex] + direction * (half + size / 2 + 1), np.array(boxes)
+            if (np.abs(taken[:, :2] - centre) >= taken[:, 2:] + half).any(axis=1).all():
+                boxes.append((*centre, *half))
+                placed.append((*places[vertex].tolist(), style.plain(name), position))
+                break
+    x, y, names, positions = map(list, zip(*placed, strict=True)) if placed else ([],) * 4
+    return points(
+        x,
+        y,
+        "Names",
+        {"size": size, "opacity": 0},
+        mode="markers+text",
+        text=names,
+        textposition=positions,
+        textfont={"size": _NAME_SIZE, "color": INK, "weight": 600, "shadow": "auto"},
+        cliponaxis=False,
+        hoverinfo="skip",
+        showlegend=False,
+    )
 
 
 def ring_trace(name: str, size: float, **more: object) -> Spec:

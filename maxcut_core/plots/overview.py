@@ -6,17 +6,17 @@ import plotly.graph_objects as go
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.layout import Layout
 from maxcut_core.plots import style
-from maxcut_core.plots.drawing import grid_axes, side_traces
-from maxcut_core.plots.style import ACCENT, ALERT, MUTED, PAPER, Spec, axis, line
+from maxcut_core.plots.drawing import grid_axes, names_trace, side_traces
+from maxcut_core.plots.style import ACCENT, ALERT, MUTED, Spec, axis, line
 
-_MOST_BINS = 80
+_MOST_BARS = 60
 
 
 def overview_figure(graph: Graph, layout: Layout | None, height: int = 400) -> go.Figure:
-    """The graph itself where it can be drawn, and otherwise where its edges lie in its matrix."""
+    """The graph itself where it can be drawn, and otherwise how its degrees are spread."""
     name = style.plain(graph.name)
     if layout is None:
-        return _density_figure(graph, f"Adjacency matrix of {name}", height)
+        return _degree_figure(graph, f"{name} is too large to draw. Its degrees:", height)
     ends = layout.places[np.stack([graph.u, graph.v], axis=1)]
     drawn = np.abs(ends[:, 0] - ends[:, 1]).sum(axis=1) == 1 if layout.grid else graph.weights != 0
     width, negative = float(np.interp(graph.m, [25, 600, 10_000], [2, 1, 0.5])), graph.weights < 0
@@ -36,6 +36,7 @@ def overview_figure(graph: Graph, layout: Layout | None, height: int = 400) -> g
         vertices: Spec = side_traces(graph)[0] | {"x": x, "y": y, "text": labels}
         vertices["marker"]["color"] = ACCENT
         traces.append(vertices | {"hovertemplate": "Vertex %{text}<extra></extra>"})
+        traces.append(names_trace(graph, layout, height))
         title, axes = (
             name,
             style.hidden_axes(style.padded_range(x, 0.1), style.padded_range(y, 0.1)),
@@ -43,26 +44,28 @@ def overview_figure(graph: Graph, layout: Layout | None, height: int = 400) -> g
     return style.figure(title, traces, height, showlegend=bool(negative.any()), **axes)
 
 
-def _density_figure(graph: Graph, title: str, height: int) -> go.Figure:
-    block = -(-graph.n // _MOST_BINS)
-    bins = -(-graph.n // block)
-    counts = np.bincount(graph.u // block * bins + graph.v // block, minlength=bins**2)
-    counts = counts.reshape(bins, bins) + counts.reshape(bins, bins).T
-    cells: Spec = {
-        "type": "heatmap",
-        "z": counts.tolist(),
-        "zmin": 0,
-        "zmax": max(1.0, float(np.quantile(counts, 0.995))),  # a hub would wash out the rest
-        "colorscale": [[0, PAPER], [1, ACCENT]],
-        "colorbar": {"title": {"text": "Edges"}, "thickness": 12, "outlinewidth": 0, "len": 0.6},
-        "hovertemplate": f"%{{z}} edges in this block of {block} × {block}<extra></extra>",
+def _degree_figure(graph: Graph, title: str, height: int) -> go.Figure:
+    least = int(graph.degrees.min())
+    width = int(np.ptp(graph.degrees)) // _MOST_BARS + 1
+    counts = np.bincount((graph.degrees - least) // width)
+    firsts = least + width * np.arange(len(counts))
+    bars: Spec = {
+        "type": "bar",
+        "x": firsts + (width - 1) / 2,
+        "y": counts,
+        "marker": {"color": ACCENT},
+        "customdata": [f"{d} to {d + width - 1}" if width > 1 else str(d) for d in firsts],
+        "hovertemplate": "%{y:,} of degree %{customdata}<extra></extra>",
     }
-    cells |= {"x0": block / 2, "dx": block, "y0": block / 2, "dy": block}
-    square = {"showgrid": False, "constrain": "domain", "nticks": 5}
+    # A few hubs would otherwise have no bar to see.
+    scale = {"type": "log", "dtick": 1} if counts.max() > 300 * counts[counts > 0].min() else {}
+    reach = [least - width - 1, int(firsts[-1]) + 2 * width]
+    whole = {"dtick": 1} if reach[1] - reach[0] < 10 else {}
     return style.figure(
         title,
-        [cells],
+        [bars],
         height,
-        xaxis=axis("Vertex", **square),
-        yaxis=axis("Vertex", autorange="reversed", scaleanchor="x", **square),
+        xaxis=axis("Degree: the edges at a vertex", range=reach, showgrid=False, **whole),
+        yaxis=axis("Vertices", **scale),
+        showlegend=False,
     )

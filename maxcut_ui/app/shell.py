@@ -5,21 +5,24 @@ from pathlib import Path
 import streamlit as st
 
 from maxcut_core import InputError
-from maxcut_ui.compute import jobs
+from maxcut_ui.compute import jobs, private
 from maxcut_ui.panels import share, sidebar
 from maxcut_ui.widgets import controls, figures, navigation
 from maxcut_ui.widgets.text import notice, refusal
 
-st.set_page_config(layout="wide", page_icon=Path(__file__).with_name("icon.svg").read_text())
+ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
+
+st.set_page_config(layout="wide", page_icon=ICON)
 st.html(Path(__file__).with_name("shell.css"))
 page = st.navigation(navigation.pages(), position="top")
 st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
-st.logo(Path(__file__).with_name("icon.svg").read_text(), size="large")
+st.logo(ICON, size="large")
 jobs.reserve_progress_slot()
 figures.preload()
 controls.begin_run()
+private.note_visit()
 try:
-    sidebar.show()
+    sidebar.show(page.title.lower())
     page.run()
     share.show(sidebar.current())
 except InputError as error:

@@ -22,6 +22,7 @@ _KEPT_SECONDS = 24 * 3600
 _kept: TTLCache = TTLCache(
     limit("MAXCUT_PRIVATE_MB") * 2**20, _KEPT_SECONDS, getsizeof=lambda entry: entry[1]
 )
+_recent_browsers: TTLCache = TTLCache(2, ttl=60)
 _lock = threading.Lock()
 
 
@@ -47,6 +48,18 @@ def keep(kind: str, name: str, thing: Any, most: int = 8) -> None:
             _kept.pop((browser, kind, old), None)
         if browser:
             _kept[browser, kind, name] = entry
+
+
+def note_visit() -> None:
+    visitor = _browser() or st.session_state.setdefault("visitor", secrets.token_hex(8))
+    with _lock:
+        _recent_browsers[visitor] = True
+
+
+def has_company() -> bool:
+    """Whether more than one browser has asked for a page in the last minute."""
+    with _lock:
+        return len(_recent_browsers) > 1
 
 
 def _browser() -> str | None:

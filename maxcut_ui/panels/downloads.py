@@ -1,11 +1,11 @@
 """Downloads of results and graphs, and the Python behind a view."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
-from maxcut_core import Graph, Solution, export, write_graph
+from maxcut_core import BestCut, Graph, Solution, export, write_graph
 from maxcut_core.graphs.writing import WRITERS, file_stem, refusal_to_write
 from maxcut_core.output.exports import FORMATS, TABLES
 from maxcut_core.output.snippet import snippet
@@ -20,7 +20,7 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
     """`view` and `options` go to `snippet`."""
     with st.expander("Take it away: partition, vectors, trajectories, graph, Python"):
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            results(solution, f"Results of {solution.method} as")
+            _results(solution)
         with st.container(horizontal=True, vertical_alignment="bottom"):
             graph_file(settings.graph)
         source = graph_choice.public_source(settings.graph_name)
@@ -31,17 +31,30 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
         st.code(code, wrap_lines=True)
 
 
-def results(solution: Solution, label: str, tables: Iterable[str] = TABLES) -> None:
-    kind = st.selectbox(label, FORMATS, key=f"{solution.polish}_format", width=220)
+def _results(solution: Solution) -> None:
+    label = f"Results of {literal(solution.method)} as"
+    kind = st.selectbox(label, FORMATS, key="results_format", width=220)
     if kind == "xlsx" and (reason := refusal_of_workbook(solution.graph.n, solution.graph.labels)):
         st.caption(literal(reason))
         return
     polish = solution.polish.removeprefix("none")
-    for table in tables:
+    for table in TABLES:
         name = f"{solution.graph.name} {solution.method} {polish} {table}.{kind}"
         content = TABLES[table][0]
         hint = f"{content.capitalize().replace('sdp', 'SDP')}."
         button(table.title(), partial(export, solution, table, kind), name, hint)
+
+
+def best_partition(graph: Graph, best: Callable[[], BestCut]) -> None:
+    """`best` is asked at the click, as a search may have gone on since the page was drawn."""
+    kind = st.selectbox(
+        "Format", FORMATS, key="best_format", label_visibility="collapsed", width=95
+    )
+    if kind == "xlsx" and (reason := refusal_of_workbook(graph.n, graph.labels)):
+        st.caption(literal(reason))
+        return
+    name = f"{graph.name} best partition.{kind}"
+    button("Partition", lambda: export(best(), "partition", kind), name)
 
 
 def graph_file(graph: Graph) -> None:

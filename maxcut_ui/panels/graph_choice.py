@@ -10,7 +10,8 @@ from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
 from maxcut_ui.compute import jobs, private
-from maxcut_ui.widgets import controls
+from maxcut_ui.widgets import controls, navigation
+from maxcut_ui.widgets.text import literal, notice
 
 SHARED = "shared-"
 _PRIVATE = "private-"
@@ -105,6 +106,19 @@ def generated(text: str) -> Graph:
     heavy = text.lower().lstrip().startswith(generators.RECIPE)
     heavy = heavy or jobs.is_heavy(*generators.parse(text).size)
     return jobs.result(("graph", text), lambda progress: generators.generate(text, progress), heavy)
+
+
+def show_reading(graph: Graph) -> None:
+    """For a visitor's own graph: is this what they meant?"""
+    if catalog.find(graph.name) and not graph.origin:
+        return
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.caption(f"{describe(graph)} {literal(graph.origin)}", width="content")
+        if graph.origin.startswith("Read") and private.things("uploads"):
+            link = navigation.page("graphs")
+            st.page_link(link, label="Read it another way", query_params={"source": "Upload"})
+    for warning in graph.warnings:
+        notice(warning)
 
 
 def describe(graph: Graph) -> str:

@@ -1,11 +1,11 @@
 """What the data says, in words, as Markdown."""
 
-from maxcut_core import METHODS, Relaxation, Solution, measures
+from maxcut_core import METHODS, BestCut, Relaxation, Solution, measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.analysis.equal_time import Race
 from maxcut_core.projection import Projection
 from maxcut_core.rounding.registry import BASELINE, DEFAULT_METHOD
-from maxcut_core.text.formatting import counted, duration, fixed, number, percent
+from maxcut_core.text.formatting import bound, counted, duration, fixed, number, percent
 from maxcut_ui.widgets.text import literal
 
 
@@ -50,7 +50,7 @@ def stillness(solution: Solution) -> str:
     return f"{reason} {method.caveat}".strip()
 
 
-def winner(comparison: Comparison, polish: str) -> str:
+def winner(comparison: Comparison, polish: str, found: BestCut | None = None) -> str:
     best, solutions = comparison.best(polish), comparison.solutions[polish]
     level = sum(solution.cut == best.cut for solution in solutions.values())
     where = f"On {literal(best.graph.name)}{', after the walk' if polish == 'walk' else ''},"
@@ -62,13 +62,18 @@ def winner(comparison: Comparison, polish: str) -> str:
         who = f"**{best.method}** cuts" if level == 1 else f"{level} methods cut"
         gain = against_rr(best.cut, solutions[BASELINE].cut)
         opening = f"{where} {who} most: **{number(best.cut)}**, {gain}."
-    if (optimum := comparison.optimum) is not None:
+    optimum = found.cut if found and found.optimal else comparison.optimum
+    if optimum is not None:
         reached = best.cut >= optimum - 1e-12 * abs(optimum)
         verdict = "That is the optimum" if reached else f"The optimum is {number(optimum)}"
         return f"{opening} {verdict}."
+    if found and found.cut > best.cut:
+        opening += f" Solve found {number(found.cut)}."
+    elif (walked := comparison.best("walk").cut) > best.cut:
+        opening += f" The walk reaches {number(walked)}."
     if not best.relaxation.certified:
         return opening
-    return f"{opening} No cut can exceed {number(best.upper_bound)}."
+    return f"{opening} No cut can exceed {bound(best.upper_bound)}."
 
 
 def equal_time(solutions: dict[str, Solution], race: Race, method: str) -> str:
@@ -85,7 +90,7 @@ def relaxation_summary(relaxation: Relaxation) -> str:
     kind = "proved" if relaxation.certified else "estimated"
     return (
         f"Relaxed value {number(relaxation.value, 6)}, {kind} upper bound "
-        f"{number(relaxation.upper_bound, 6)}, {counted(relaxation.rank, 'dimension')}, solved in "
+        f"{bound(relaxation.upper_bound, 6)}, {counted(relaxation.rank, 'dimension')}, solved in "
         f"{duration(relaxation.seconds)}. {' '.join(relaxation.warnings)}"
     )
 

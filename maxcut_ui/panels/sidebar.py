@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from maxcut_core import METHODS, Graph
 from maxcut_core.graphs.generators import LARGEST_SEED
@@ -13,9 +14,10 @@ from maxcut_core.sdp import scs
 from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.widgets import controls
-from maxcut_ui.widgets.text import notice
+from maxcut_ui.widgets.text import literal, notice
 
 _TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
+_IDLE = {"benchmark": ("graph",), "graphs": ("method", "runs", "solver")}
 
 
 @dataclass(frozen=True)
@@ -33,19 +35,25 @@ def current() -> Settings:
     return st.session_state["settings"]
 
 
-def show() -> None:
+def show(page: str) -> None:
+    def place(part: str) -> DeltaGenerator:
+        # A control that does nothing on this page is hidden, so that it keeps its value.
+        return st.container(key=f"unseen_{part}" if part in _IDLE.get(page, ()) else None)
+
     with st.sidebar:
-        name, graph = graph_choice.choose()
-        method = controls.choice("Method", "method", list(METHODS), DEFAULT_METHOD)
-        extension = "" if METHODS[method].in_paper else " Not one of the paper's nine."
-        st.caption(METHODS[method].summary + extension)
-        left, right = st.columns(2)
+        with place("graph"):
+            name, graph = graph_choice.choose()
+        with place("method"):
+            method = controls.choice("Method", "method", list(METHODS), DEFAULT_METHOD)
+            extension = "" if METHODS[method].in_paper else " Not one of the paper's nine."
+            st.caption(literal(METHODS[method].summary) + extension)
+        left, right = place("runs").columns(2)
         with left:
             most = min(limit("MAXCUT_MAX_RUNS"), MOST_RUNS)
             runs = controls.whole_number("Runs", "runs", 1, most, min(DEFAULT_RUNS, most))
         with right:
             seed = controls.whole_number("Seed", "seed", 0, LARGEST_SEED, 0)
-        with st.expander("Solver"):
+        with place("solver").expander("Solver"):
             solver = controls.choice(
                 "SDP solver",
                 "solver",

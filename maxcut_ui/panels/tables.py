@@ -9,13 +9,13 @@ import streamlit as st
 from maxcut_core import Solution, measures
 from maxcut_core.experiments.verdicts import FAILS, HOLDS
 from maxcut_core.plots.style import SIDE_NAMES
-from maxcut_core.text.formatting import UNDEFINED, duration, fixed, number, percent
+from maxcut_core.text.formatting import UNDEFINED, duration, fixed, number, percent, proved_share
 from maxcut_ui.widgets.text import literal
 
 _MEASURES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "cut": ("Best cut", number),
     "gain": ("Gain", percent),
-    "alpha": ("α", fixed),
+    "alpha": ("α", proved_share),
     "bound_ratio": ("Ratio to bound", fixed),
     "mean_run_cut": ("Mean of runs", number),
     "g_in": ("g in", number),

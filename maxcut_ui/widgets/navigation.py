@@ -9,6 +9,7 @@ from maxcut_core.runtime.paths import site_folder
 PAGES = {
     "home": ("home", "the idea, and a live result"),
     "learn": ("school", "the whole idea in seven steps"),
+    "solve": ("emoji_events", "the best cut, and whether it is optimal"),
     "trajectory": ("timeline", "watch every run climb"),
     "compare": ("leaderboard", "all methods against RR"),
     "vectors": ("scatter_plot", "turn the cloud, see the split"),

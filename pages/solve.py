@@ -1,0 +1,54 @@
+import streamlit as st
+
+from maxcut_core.analysis.ladder import Ladder, Rounded
+from maxcut_core.plots.drawing import cut_scene
+from maxcut_core.plots.ladder import ladder_figure
+from maxcut_core.plots.search import search_figure
+from maxcut_ui import results
+from maxcut_ui.compute.job import Job
+from maxcut_ui.panels import downloads, graph_choice, sidebar
+from maxcut_ui.views.solve import check, live, search, sides, words
+from maxcut_ui.widgets import figures
+from maxcut_ui.widgets.text import headline, notice
+
+HEIGHT = 400
+
+settings = sidebar.current()
+graph, mine = settings.graph, search.current(settings.graph, settings.seed)
+top = st.container(gap="xsmall")
+bar = st.container(horizontal=True, vertical_alignment="center")
+picture, steps = st.columns(2, gap="medium")
+table, own = st.columns(2, gap="medium")
+
+rounding = live.rounded(settings, mine)
+with own:
+    if checked := check.show(mine.best):
+        mine.offer(checked.side)
+best = mine.best
+ladder = Ladder(best, rounding if isinstance(rounding, Rounded) else None, checked and checked.cut)
+
+with top:
+    headline(words.answer(best))
+    st.caption(words.evidence(best))
+    graph_choice.show_reading(graph)
+    if mine.trouble:
+        notice(mine.trouble)
+with bar:
+    live.buttons(mine)
+    live.status(mine, rounding if isinstance(rounding, Job) else None)
+    downloads.best_partition(graph, lambda: mine.best)
+with picture:
+    if layout := results.layout(graph):
+        figures.show(
+            cut_scene(graph, layout, best.side, HEIGHT + 40, "The best cut"), "solve_graph"
+        )
+    else:
+        history = (*mine.history, (best.seconds, best.cut, best.upper_bound))
+        figures.row(graph.name, "solve_search", search_figure(history, HEIGHT + 40))
+with steps:
+    figures.row(graph.name, "ladder", ladder_figure(ladder, HEIGHT - 20))
+    if isinstance(rounding, str):
+        notice(rounding)
+    st.markdown(words.split(ladder) or "The paper's rounding and relaxation join when ready.")
+with table:
+    sides.show(best)
