@@ -19,6 +19,7 @@ from maxcut_core.plots import unchecked
 from maxcut_core.plots.style import DARK, Spec
 
 TraceAddress = tuple[int, int]  # (figure, trace), figures being counted column by column
+_GLIDE_FRAMES = 120  # redraws in a whole run, which leave time for the other figures
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +94,15 @@ def paths_track(
 def frames_track(trace: TraceAddress, **values_by_step: Sequence) -> Spec:
     """Attributes of one trace, each with its value at every step."""
     return {"kind": "frames", "trace": trace, "values": values_by_step}
+
+
+def glide_track(
+    trace: TraceAddress, trail: TraceAddress | None = None, **values_by_step: np.ndarray
+) -> Spec:
+    """Like `frames_track` for arrays of steps × points, with the values between the steps too."""
+    values = {name: compact(by_step, 4) for name, by_step in values_by_step.items()}
+    grain = max(1, _GLIDE_FRAMES // max(map(len, values.values())))
+    return {"kind": "glide", "trace": trace, "trail": trail, "values": values, "grain": grain}
 
 
 def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:

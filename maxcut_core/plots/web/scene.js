@@ -1,6 +1,7 @@
 // Lays out a scene's figures, themes them, and hands them to its controllers.
 
 const controllers = {}; // name → (scene, settings) => void; the other files here add theirs
+const trackKinds = {}; // name → (scene, track) => (t) => void, for the timeline
 const NARROW = 520;
 
 function element(tag, properties = {}, ...children) {

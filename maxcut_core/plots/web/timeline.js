@@ -1,6 +1,6 @@
 // Play, pause, speed and a step slider. Each track sets some traces for a time t, in steps.
 
-const trackKinds = {
+Object.assign(trackKinds, {
   paths(scene, { x, y, trail, heads, ends }) {
     const at = (path, t) => {
       const step = Math.floor(t);
@@ -20,7 +20,7 @@ const trackKinds = {
 
   frames(scene, { trace, values }) {
     return oncePerStep((step) => {
-      const now = Object.entries(values).map(([name, byStep]) => [name, byStep[step]]);
+      const now = Object.entries(values).map(([name, byStep]) => [name, byStep[step] ?? byStep.at(-1)]);
       scene.update(trace, Object.fromEntries(now));
     });
   },
@@ -45,7 +45,7 @@ const trackKinds = {
       scene.update(chords, { x: joined(x), y: joined(y) });
     };
   },
-};
+});
 
 function groupsAt({ start, changes }, step) {
   const groups = [...start];

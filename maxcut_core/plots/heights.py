@@ -1,0 +1,91 @@
+"""The histogram of the vectors' heights over the hyperplane, moving with a run."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from maxcut_core.plots import style
+from maxcut_core.plots.scene import compact, frames_track, glide_track
+from maxcut_core.plots.style import INK, MUTED, SIDE_COLOURS, SIDE_NAMES, Spec, axis, line
+
+# Squeeze ends in two bars of 50 %, beside which the start would be flat. So the axis ends at this
+# multiple of the start's tallest bar, and a taller bar shows its value.
+_MOST_GROWTH = 2.5
+_HEADROOM = 1.25  # for the line of text over the bars
+
+
+def heights_histogram(
+    heights: np.ndarray,
+    place: int,
+    height: int,
+    title: str = "Heights over the hyperplane",
+    sides: np.ndarray | None = None,
+) -> tuple[go.Figure, list[Spec]]:
+    """The figure, for position `place` in its scene, and the tracks that move it.
+
+    `heights` is steps × vertices, from −1 to 1. `sides` has the same shape and is true for side B,
+    by default below the hyperplane. The first step stays in view as an outline.
+    """
+    shares = _shares(heights, heights < 0 if sides is None else sides)
+    totals, edges = shares.sum(axis=1), np.linspace(-1, 1, shares.shape[2] + 1)
+    top = min(totals.max(), _MOST_GROWTH * totals[0].max()) or 1
+    drawn = shares * (top / np.maximum(totals, top))[:, None]
+    middles = compact((edges[1:] + edges[:-1]) / 2, 3)
+    traces = [
+        {"type": "bar", "x": middles, "name": name, "marker": {"color": colour}}
+        | {"hoverinfo": "skip"}
+        for name, colour in zip(SIDE_NAMES, SIDE_COLOURS, strict=True)
+    ]
+    traces += [_words(0, 1.14 * top, size=14), _words(middles, 0.93 * top, size=13)]
+    means = np.abs(heights).sum(axis=1) / max(heights.shape[1], 1)
+    readings = [[f"mean |height| {mean:.3f}"] for mean in means]
+    tracks = [glide_track((place, side), y=drawn[:, side]) for side in (0, 1)]
+    tracks.append(frames_track((place, 2), text=readings))
+    if totals.max() > top:
+        tracks.append(_overflow_track((place, 3), totals, top, middles))
+    if len(heights) > 1:
+        outline = compact(np.repeat(edges, 2), 3), compact(np.r_[0, np.repeat(totals[0], 2), 0], 4)
+        traces.append(line(*outline, "Start", INK, 1.5))
+        readings[1:] = [[f"{now}, from {means[0]:.3f}"] for (now,) in readings[1:]]
+    figure = style.figure(
+        title,
+        traces,
+        height,
+        xaxis=axis("Height", range=[-1.03, 1.03], dtick=0.5, showgrid=False, fixedrange=True),
+        yaxis=axis("Vectors (%)", range=[0, _HEADROOM * top], nticks=4, fixedrange=True),
+        shapes=[style.rule("x", 0, INK, "dash", y1=1.04 / _HEADROOM, layer="above")],
+        barmode="stack",
+        bargap=0.08,
+        showlegend=False,
+    )
+    return figure, tracks
+
+
+def _shares(heights: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """Steps × 2 sides × bins, in percent. The hyperplane lies between the two middle bins."""
+    steps, count = heights.shape
+    half = int(np.clip(np.sqrt(count) / 2.5, 5, 20))
+    bins = np.clip(np.floor(heights * half).astype(np.intp) + half, 0, 2 * half - 1)
+    cells = (2 * np.arange(steps)[:, None] + sides) * 2 * half + bins
+    counts = np.bincount(cells.ravel(), minlength=steps * 4 * half)
+    return 100 * counts.reshape(steps, 2, 2 * half) / max(count, 1)
+
+
+def _words(x: float | list[float], y: float, size: int) -> Spec:
+    across = x if isinstance(x, list) else [x]
+    look = {"mode": "text", "textfont": {"size": size, "color": MUTED}, "hoverinfo": "skip"}
+    return style.points(across, [y] * len(across), "", {}, cliponaxis=False, **look)
+
+
+def _overflow_track(
+    trace: tuple[int, int], totals: np.ndarray, top: float, middles: list[float]
+) -> Spec:
+    """The value of the tallest bar on each side, where the axis is too short for it."""
+    half, texts = len(middles) // 2, []
+    for row in totals:
+        words = [""] * len(middles)
+        for at in (row[:half].argmax(), half + row[half:].argmax()):
+            if row[at] > top:
+                words[at] = f" ↑ {row[at]:.0f} %" if at < half else f"{row[at]:.0f} % ↑ "
+        texts.append(words)
+    beside = ["middle right"] * half + ["middle left"] * half
+    return frames_track(trace, text=texts, textposition=[beside])
