@@ -235,9 +235,16 @@ def _method_axis(methods: list[str]) -> Spec:
     return axis(range=[len(names) - 0.4, -0.6], fixedrange=True, ticklabelstandoff=6, **rows)
 
 
+def footnotes() -> dict[str, str]:
+    """By the marks after the methods' names."""
+    caveats = [method.caveat for method in METHODS.values() if method.caveat]
+    return {"*": "Not one of the paper's nine methods."} | dict(zip("†‡§¶", caveats, strict=False))
+
+
 def _footnote_marks(name: str) -> str:
     method = METHODS[name]
-    return ("" if method.in_paper else "*") + ("†" if method.caveat else "")
+    own = [mark for mark, note in footnotes().items() if note == method.caveat]
+    return "".join(own if method.in_paper else ["*", *own])
 
 
 def _best_point(cut: float, row: int, method: str) -> Spec:

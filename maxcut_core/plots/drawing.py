@@ -52,7 +52,7 @@ def cut_drawing(
     traces = [
         line([], [], "Uncut", FAINT, width / 2),
         line([], [], "Uncut, negative", FAINT, width / 2, "dot", showlegend=signed),
-        line([], [], "Cut", INK, width, opacity=1 if graph.m <= 80 else 0.5),
+        line([], [], "Cut", INK, width, opacity=1 if graph.m <= 150 else 0.5),
         line([], [], "Cut, negative", ALERT, width, "dot", showlegend=signed),
         *side_traces(graph),
         names_trace(graph, layout, height),

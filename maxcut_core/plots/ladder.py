@@ -1,15 +1,17 @@
 """From a coin flip up to the relaxation: what rounding lost, and what the relaxation overstated."""
 
+import math
 from typing import NamedTuple
 
 import plotly.graph_objects as go
 
 from maxcut_core.analysis.ladder import Ladder
 from maxcut_core.plots import style
-from maxcut_core.plots.style import ALERT, FAINT, INK, MUTED, PAPER, SIDE_COLOURS, Spec, axis
+from maxcut_core.plots.style import ALERT, INK, MUTED, PAPER, Spec, axis
 from maxcut_core.text.formatting import bound, number
 
 _DIGITS = 6
+_LOST, _OPEN, _OVERSTATED = "#ee8866", "#9aa3b2", "#44bb99"  # these suit both themes
 
 
 class _Rung(NamedTuple):
@@ -22,12 +24,11 @@ class _Rung(NamedTuple):
 def ladder_figure(ladder: Ladder, height: int = 420) -> go.Figure:
     """A row for each level that is known, lowest at the bottom."""
     rungs = _rungs(ladder)
-    values = [rung.value for rung in rungs]
-    low, high = style.padded_range(values, 0.03)
-    # Room on the right for the values, which the figure writes beside their points.
+    low, high = _scale(ladder, rungs)
+    bands, value_width = _bands(ladder), 24 + 9 * max(len(_text(rung)) for rung in rungs)
     return style.figure(
         f"From a coin flip to the bound, on {style.plain(ladder.best.graph.name)}",
-        [*_bands(ladder, len(rungs)), *(_point(rung, row) for row, rung in enumerate(rungs))],
+        [_point(rung, row) for row, rung in enumerate(rungs)],
         height,
         xaxis=axis("Cut", range=[low, high], showgrid=False, showline=True, nticks=5),
         yaxis=axis(
@@ -37,12 +38,24 @@ def ladder_figure(ladder: Ladder, height: int = 420) -> go.Figure:
             ticklabelstandoff=8,
             fixedrange=True,
         ),
-        annotations=[_value(rung, row) for row, rung in enumerate(rungs)],
-        margin={"l": 8, "r": 24 + 9 * max(len(_text(rung)) for rung in rungs), "t": 70, "b": 8},
-        legend={"orientation": "h", "x": 0, "y": 0, "xref": "container", "yref": "container"}
-        | {"yanchor": "bottom", "itemclick": False, "itemdoubleclick": False},
-        showlegend=True,
+        shapes=[_band_shape(*band) for band in bands.values()],
+        annotations=[
+            *(_value(rung, row) for row, rung in enumerate(rungs)),
+            *(_off_scale(row) for row, rung in enumerate(rungs) if rung.value < low),
+            _key(bands, value_width),
+        ],
+        margin={"l": 8, "r": value_width, "t": 70, "b": 8},
+        meta={"top": 28},
+        showlegend=False,
     )
+
+
+def _scale(ladder: Ladder, rungs: list[_Rung]) -> list[float]:
+    """A rung far below RR's cut would squash the others, and is left off the scale."""
+    values = [rung.value for rung in rungs]
+    floor = ladder.rounded.rr_cut if ladder.rounded else min(values)
+    floor -= (max(values) - floor) or math.inf
+    return style.padded_range([value for value in values if value >= floor], 0.08)
 
 
 def _rungs(ladder: Ladder) -> list[_Rung]:
@@ -53,7 +66,7 @@ def _rungs(ladder: Ladder) -> list[_Rung]:
         rungs += [_Rung("RR", rounded.rr_cut, style.method_marker("RR"))]
         if rounded.method != "RR":
             rungs += [_Rung(style.plain(rounded.method), rounded.cut, own)]
-        rungs += [_Rung("With the walk", rounded.walked_cut, own | {"symbol": "arrow-right"})]
+        rungs += [_Rung("With the walk", rounded.walked_cut, own | {"symbol": "triangle-right"})]
     if ladder.own_cut is not None:
         rungs += [_Rung("<b>Your cut</b>", ladder.own_cut, {"symbol": "diamond", "color": ALERT})]
         rungs.sort(key=lambda rung: rung.value)
@@ -74,9 +87,7 @@ def _text(rung: _Rung) -> str:
 def _point(rung: _Rung, row: int) -> Spec:
     marker = rung.marker | {"size": max(14, rung.marker.get("size", 0))}
     hover = f"{rung.name}: {_text(rung)}<extra></extra>"
-    return style.points(
-        [rung.value], [row], "", marker, hovertemplate=hover, showlegend=False, cliponaxis=False
-    )
+    return style.points([rung.value], [row], "", marker, hovertemplate=hover)
 
 
 def _value(rung: _Rung, row: int) -> Spec:
@@ -85,24 +96,27 @@ def _value(rung: _Rung, row: int) -> Spec:
     return style.note(text, 1, row, **place) | {"font": {"color": INK, "size": 15}}
 
 
-def _bands(ladder: Ladder, rows: int) -> list[Spec]:
-    best = ladder.best
-    spans = [
-        ("Rounding lost", best.cut - ladder.lost, best.cut, SIDE_COLOURS[1]),
-        ("Still open", best.cut, best.cut if best.optimal else best.upper_bound, FAINT),
-        ("Overstated", best.upper_bound, best.upper_bound + ladder.overstated, SIDE_COLOURS[0]),
-    ]
-    return [
-        style.line(
-            [start, end, end, start],
-            [-1, -1, rows, rows],
-            name,
-            colour,
-            0,
-            fill="toself",
-            fillcolor=colour,
-            opacity=0.3,
-        )
-        for name, start, end, colour in spans
-        if end > start
-    ]
+def _off_scale(row: int) -> Spec:
+    return style.note("◀ off the scale", 0, row, xref="x domain", xanchor="left", bgcolor=PAPER)
+
+
+def _bands(ladder: Ladder) -> dict[str, tuple[float, float, str]]:
+    cut, ceiling = ladder.best.cut, ladder.best.upper_bound
+    bands = {
+        "Rounding lost": (cut - ladder.lost, cut, _LOST),
+        "Open": (cut, cut if ladder.best.optimal else ceiling, _OPEN),
+        "Overstated": (ceiling, ceiling + ladder.overstated, _OVERSTATED),
+    }
+    return {name: band for name, band in bands.items() if band[1] > band[0]}
+
+
+def _band_shape(start: float, end: float, colour: str) -> Spec:
+    look = {"fillcolor": colour, "opacity": 0.35, "line": {"width": 0}, "layer": "below"}
+    return {"type": "rect", "x0": start, "x1": end, "yref": "y domain", "y0": 0, "y1": 1} | look
+
+
+def _key(bands: dict[str, tuple[float, float, str]], shift: int) -> Spec:
+    """In one line, which Plotly's legend would not keep to over so narrow a plot."""
+    entries = [f'<span style="color:{band[2]}">■</span> {name}' for name, band in bands.items()]
+    place = {"xref": "paper", "yref": "paper", "xanchor": "right", "yanchor": "bottom"}
+    return style.note("   ".join(entries), 1, 1, INK, xshift=shift - 12, **place)

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from maxcut_core import METHODS, BestCut, measures
+from maxcut_core import BestCut, measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.plots import compare as plots
 from maxcut_ui import results
 from maxcut_ui.panels import sentences, tables
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.widgets import figures
-from maxcut_ui.widgets.text import notice
+from maxcut_ui.widgets.text import literal, notice
 
 
 class Shown(NamedTuple):
@@ -25,9 +25,11 @@ class Shown(NamedTuple):
 def _cuts(shown: Shown) -> None:
     figure = plots.scale_figure(shown.comparison, shown.polish, shown.found)
     figures.row(shown.settings.graph.name, "scale", figure)
-    st.caption("\\* Not one of the paper's nine methods.")
-    if caveats := [method.caveat for method in METHODS.values() if method.caveat]:
-        st.caption("† " + " ".join(caveats))
+    _footnotes()
+
+
+def _footnotes() -> None:
+    st.caption("  \n".join(literal(f"{mark} {note}") for mark, note in plots.footnotes().items()))
 
 
 def _gain_and_alpha(shown: Shown) -> None:
@@ -38,6 +40,7 @@ def _gain_and_alpha(shown: Shown) -> None:
         f"against the bound. Their guarantee of 0.878 is therefore {measures.GW_ALPHA:.3f} on this "
         "scale: α = 2 − 1/ratio. An α of 0 or less proves nothing."
     )
+    _footnotes()
     for warning in shown.comparison.relaxation.warnings:
         notice(warning)
 
@@ -46,6 +49,7 @@ def _effort(shown: Shown) -> None:
     runs = plots.best_by_runs_figure(shown.comparison, shown.polish)
     time = plots.time_figure(shown.comparison, shown.polish)
     figures.row(shown.settings.graph.name, "effort", runs, time)
+    _footnotes()
 
 
 def _equal_time(shown: Shown) -> None:

@@ -4,6 +4,7 @@ import streamlit as st
 
 from maxcut_core import InputError
 from maxcut_core.analysis.ladder import Rounded
+from maxcut_core.text.formatting import duration
 from maxcut_ui import results
 from maxcut_ui.compute import jobs
 from maxcut_ui.compute.job import Job
@@ -74,8 +75,9 @@ def status(search: Search, rounding: Job | None) -> None:
             st.markdown(
                 f":material/progress_activity: Searching · {search.job.working_seconds:.0f} s"
             )
-        elif not search.best.optimal:
-            st.markdown(f"Searched for {search.best.seconds:.0f} s")
+        else:
+            verb = "Solved in" if search.best.optimal else "Searched for"
+            st.markdown(f"{verb} {duration(search.best.seconds)}")
 
     with st.container(key="status", width="stretch"):
         line([True])
