@@ -10,7 +10,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.loading import GraphSource
 from maxcut_core.rounding import Rounding, Run, round_vectors
-from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
+from maxcut_core.rounding.registry import DEFAULT_METHOD, MethodLike, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS, check_runs_and_seed
 from maxcut_core.runtime.progress import Progress, silent, work_clock
 from maxcut_core.sdp import Relaxation, relax
@@ -86,7 +86,7 @@ class Solution:
 
 def solve(
     graph: GraphSource | Relaxation,
-    method: str = DEFAULT_METHOD,
+    method: MethodLike = DEFAULT_METHOD,
     *,
     runs: int = DEFAULT_RUNS,
     seed: int = 0,
@@ -106,7 +106,8 @@ def solve(
 
     Args:
         graph: Whatever `load_graph` takes, or a Relaxation, to reuse it across methods.
-        method: The rounding method's name, one of `METHODS`.
+        method: A name in `METHODS`, or your own rounding: a function `(vectors, rng) -> sides`, a
+            generator of successive sides, or a scikit-learn clusterer or pipeline.
         runs: How often a randomised method starts afresh.
         seed: Fixes the random starts and the annealing. The relaxation needs none.
         polish: "none", "walk" (flip single vertices while the cut grows) or "anneal".
@@ -116,15 +117,18 @@ def solve(
         solver: "lowrank", or "scs" for a cross-check on a small graph.
         tol: The relative gap between value and bound at which the relaxation stops.
         progress: Called often with a line of text. Raising from it cancels the work.
-        **options: For the method: Fuzzy takes `fuzzifier` and `start="farthest"`.
+        **options: For the method: Fuzzy takes `fuzzifier` and `start="farthest"`, Squeeze takes
+            `steps`, and your own method gets them as keywords or parameters.
 
     Returns:
         The best cut at any step of any run, with its sides, its bound and the runs.
 
     >>> solve("petersen", polish="walk").cut
     12.0
+    >>> solve("K3,3", lambda vectors, rng: vectors[:, 0] < 0).cut
+    9.0
     """
-    find_method(method)
+    method = find_method(method)
     check_runs_and_seed(runs, seed)
     check_polish(polish)
     budget = Budget(time_limit, sweeps, threads)

@@ -1,7 +1,7 @@
 """All methods on one graph, side by side."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
@@ -10,7 +10,9 @@ from maxcut_core.analysis.equal_time import race_hyperplanes
 from maxcut_core.exact import enumeration
 from maxcut_core.graphs.recipes import build_recipe
 from maxcut_core.rounding import METHODS, round_vectors
-from maxcut_core.rounding.registry import BASELINE, find_method
+from maxcut_core.rounding.built_in import BUILT_IN
+from maxcut_core.rounding.own.failures import MethodError
+from maxcut_core.rounding.registry import BASELINE, MethodLike, find_method
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp import Relaxation, relax
@@ -21,10 +23,14 @@ _QUICKLY_SOLVED = 32
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """`solutions[polish][method]`, with RR always among the methods."""
+    """`solutions[polish][method]`, with RR always among the methods.
+
+    A user's method that failed is not among them: `failures` has a sentence under its name.
+    """
 
     relaxation: Relaxation
     solutions: dict[str, dict[str, Solution]]
+    failures: dict[str, str] = field(default_factory=dict)
 
     @cached_property
     def expected_rr_cut(self) -> float:
@@ -87,7 +93,7 @@ def measures_row(solution: Solution, baseline: Solution | None) -> dict[str, Any
 
 def compare(
     relaxation: Relaxation,
-    methods: Iterable[str] = METHODS,
+    methods: Iterable[MethodLike] = METHODS,
     *,
     runs: int = DEFAULT_RUNS,
     seed: int = 0,
@@ -95,17 +101,21 @@ def compare(
     progress: Progress = silent,
 ) -> Comparison:
     """Round with each method once, and polish those same runs in each way."""
-    names = list(dict.fromkeys([BASELINE, *(find_method(name).name for name in methods)]))
-    solutions: dict[str, dict[str, Solution]] = {polish: {} for polish in polishes}
-    for place, name in enumerate(names, 1):
+    chosen = {method.name: method for method in map(find_method, [BASELINE, *methods])}
+    found = Comparison(relaxation, {polish: {} for polish in polishes})
+    for place, (name, method) in enumerate(chosen.items(), 1):
 
-        def report(message: str, stage: str = f"{name} ({place} of {len(names)})") -> None:
+        def report(message: str, stage: str = f"{name} ({place} of {len(chosen)})") -> None:
             progress(f"{stage}. {message}")
 
-        rounding = round_vectors(relaxation, name, runs=runs, seed=seed, progress=report)
-        for polish, by_method in solutions.items():
+        try:
+            rounding = round_vectors(relaxation, method, runs=runs, seed=seed, progress=report)
+        except MethodError as error:
+            found.failures[name] = str(error)
+            continue
+        for polish, by_method in found.solutions.items():
             by_method[name] = polished(rounding, polish)
-    return Comparison(relaxation, solutions)
+    return found
 
 
 def compare_in_full(relaxation: Relaxation, **settings: Any) -> Comparison:
@@ -121,5 +131,5 @@ def load_kernels() -> None:
     """Load every kernel and library once, so that the times measured afterwards leave that out."""
     for side in (3, 23):  # Spectral takes another path on small graphs
         relaxation = relax(build_recipe(f"-toroidal_grid_2D {side} {side}"))
-        comparison = compare(relaxation, runs=2)
+        comparison = compare(relaxation, BUILT_IN, runs=2)
         race_hyperplanes(comparison.solutions["none"][BASELINE], 0)

@@ -1,24 +1,30 @@
 """The flags of the paper's pipeline, which `solve` and `sweep` share."""
 
 import argparse
+import sys
+from collections.abc import Callable
+from contextlib import redirect_stdout
 
 from maxcut_core.cli.terminal import warn
 from maxcut_core.rounding import METHODS
-from maxcut_core.rounding.registry import find_method
+from maxcut_core.rounding.registry import find_method, plugin_problems
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
 from maxcut_core.search.annealing import DEFAULT_SWEEPS, Budget
 
 
+class _MethodNames:
+    """Listed only when the help is printed, as listing them loads the plug-ins."""
+
+    def __str__(self) -> str:
+        return ", ".join(METHODS)
+
+
 def add_pipeline(parser: argparse.ArgumentParser, default_methods: str) -> None:
     add = parser.add_argument
-    names = ", ".join(METHODS)
-    add(
-        "--method",
-        action="append",
-        metavar="NAME",
-        help=f"{names} or all; may be repeated (default: {default_methods})",
-    )
+    method = add("--method", action="append", metavar="NAME")
+    method.help = f"%(names)s or all; may be repeated (default: {default_methods})"
+    vars(method)["names"] = _MethodNames()
     add("--runs", type=int, default=DEFAULT_RUNS, help="runs per method (default: %(default)s)")
     add("--solver", choices=SOLVERS, default="lowrank", help="default: %(default)s")
     add("--tol", type=float, default=DEFAULT_TOL, help="relative gap (default: %(default)s)")
@@ -42,6 +48,11 @@ def chosen_budget(arguments: argparse.Namespace, polishes: list[str]) -> Budget:
     return budget
 
 
-def chosen_methods(names: list[str]) -> list[str]:
+def chosen_methods(names: list[str], fail: Callable[[str], None]) -> list[str]:
+    """A plug-in that cannot be loaded is reported to `fail`, and the command goes on."""
+    with redirect_stdout(sys.stderr):  # what a plug-in prints must not get into JSON
+        problems = plugin_problems()
     groups = [METHODS if name.casefold() == "all" else [find_method(name).name] for name in names]
+    for problem in problems:
+        fail(problem)
     return list(dict.fromkeys(name for group in groups for name in group))

@@ -2,6 +2,8 @@
 
 import argparse
 import json
+import sys
+from contextlib import redirect_stdout
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -10,6 +12,7 @@ from maxcut_core.cli import files, options, source, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.output.exports import FORMATS, TABLES, export, refusal_to_export
 from maxcut_core.output.report import solve_report
+from maxcut_core.rounding.own.failures import MethodError
 from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.solution import POLISHES, Solution, solve
@@ -32,7 +35,8 @@ def register(commands: Any) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD])
+    failures: list[str] = []
+    methods = options.chosen_methods(arguments.method or [DEFAULT_METHOD], failures.append)
     check_runs_and_seed(arguments.runs, arguments.seed)
     budget = options.chosen_budget(arguments, [arguments.polish])
     outputs = {name: path for name in TABLES if (path := getattr(arguments, name))}
@@ -44,13 +48,23 @@ def run(arguments: argparse.Namespace) -> None:
     settings = {"runs": arguments.runs, "seed": arguments.seed, "polish": arguments.polish}
     settings |= asdict(budget)
     troubles: list[str] = []
-    with terminal.status_line() as progress:
+    solutions = []
+    # What a user's method prints must not get into the JSON.
+    with terminal.status_line() as progress, redirect_stdout(sys.stderr):
         relaxation = cached_relax(graph, arguments.solver, arguments.tol, troubles.append, progress)
-        solutions = [solve(relaxation, method, progress=progress, **settings) for method in methods]
-    failures = _save(max(solutions, key=lambda solution: solution.cut), outputs)
+        for method in methods:
+            try:
+                solutions.append(solve(relaxation, method, progress=progress, **settings))
+            except MethodError as error:
+                failures.append(str(error))
+    if not solutions:
+        raise InputError(" ".join(failures))
+    failures += _save(max(solutions, key=lambda solution: solution.cut), outputs)
     terminal.warn(troubles)
     if arguments.json:
-        print(json.dumps(solve_report(solutions), allow_nan=False))
+        report = solve_report(solutions)
+        report["warnings"] += failures
+        print(json.dumps(report, allow_nan=False))
     else:
         source.describe(graph)
         terminal.warn(relaxation.warnings)

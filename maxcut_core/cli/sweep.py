@@ -10,16 +10,11 @@ from typing import Any
 from maxcut_core.cli import options, source, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.experiments import sweep
-from maxcut_core.experiments.journal import open_journal
-from maxcut_core.experiments.trial import Cell, Conditions
-from maxcut_core.graphs import Graph, load_graph
-from maxcut_core.rounding import METHODS
-from maxcut_core.rounding.rounding import check_runs_and_seed
-from maxcut_core.sdp.solvers import check_tolerance
+from maxcut_core.experiments.trial import Conditions
+from maxcut_core.graphs import Graph
+from maxcut_core.rounding.built_in import BUILT_IN
 from maxcut_core.solution import POLISHES
 from maxcut_core.text.formatting import counted
-
-_MOST_SEEDS = 100_000
 
 
 def register(commands: Any) -> None:
@@ -45,81 +40,40 @@ def register(commands: Any) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from joblib import cpu_count  # these imports would slow every other command
-    from tqdm import tqdm
+    from maxcut_core.experiments import runner  # its imports would slow every other command
 
-    from maxcut_core.experiments import workers
-
-    cells, conditions = _plan(arguments)
-    jobs = cpu_count() if arguments.jobs in (None, -1) else arguments.jobs
-    if jobs < 1:
-        raise InputError(f"--jobs must be at least 1, not {jobs}.")
-    failures: set[str] = set()
-
-    def warn(message: str) -> None:
-        tqdm.write(f"warning: {message}", file=sys.stderr)
-
-    def fail(message: str) -> None:
-        if message not in failures:
-            failures.add(message)
-            tqdm.write(f"maxcut: {message}", file=sys.stderr)
-
-    loaded = _load(arguments, fail, warn)
-    if not loaded:
+    messages, nine = runner.Messages(), [name for name in BUILT_IN if BUILT_IN[name].in_paper]
+    plan = _plan(arguments, options.chosen_methods(arguments.method or nine, messages.fail))
+    jobs = runner.process_count(arguments.jobs)
+    graphs = _load(arguments, messages.fail, messages.warn)
+    if not graphs:
         return 2
-    with open_journal(arguments.out) as journal:
-        sweep.check_resumable(journal, conditions)
-        graphs = list(sweep.named_apart(loaded, journal, warn))
-        tasks = sweep.missing_tasks(graphs, cells, conditions, journal, jobs)
-        if arguments.scheduler:
-            outcomes = workers.on_cluster(sweep.attempt, tasks, arguments.scheduler, warn)
-        else:
-            outcomes = workers.on_this_machine(sweep.attempt, tasks, jobs)
-        total, written = len(graphs) * len(cells), len(journal.earlier)
-        done = total - sum(len(task.cells) for task in tasks)
-        with tqdm(total=total, initial=done, unit="row", smoothing=0, delay=0.2) as bar:
-            for outcome in outcomes:
-                journal.append(outcome.rows)
-                written += len(outcome.rows)
-                bar.update(outcome.cells)
-                if outcome.failure:
-                    fail(outcome.failure)
-    left_out = f"; {counted(len(failures), 'graph')} failed" if failures else ""
-    print(f"{arguments.out} holds {counted(written, 'row')}{left_out}.", file=sys.stderr)
-    return 2 if failures else 0
+    rows = runner.extend(arguments.out, graphs, plan, jobs, arguments.scheduler, messages)
+    left_out = f", after {counted(len(messages.failures), 'failure')}" if messages.failures else ""
+    print(f"{arguments.out} holds {counted(rows, 'row')}{left_out}.", file=sys.stderr)
+    return 2 if messages.failures else 0
 
 
-def _plan(arguments: argparse.Namespace) -> tuple[list[Cell], Conditions]:
-    nine = [name for name, method in METHODS.items() if method.in_paper]
-    methods = options.chosen_methods(arguments.method or nine)
-    check_runs_and_seed(arguments.runs, 0)
-    check_tolerance(arguments.tol)
-    if not 1 <= arguments.seeds <= _MOST_SEEDS:
-        raise InputError(f"--seeds must be from 1 to {_MOST_SEEDS:,}, not {arguments.seeds}.")
-    polishes = list(dict.fromkeys(arguments.polish or ["none"]))
-    cells = [
-        Cell(method, polish, seed)
-        for seed in range(arguments.seeds)
-        for polish in polishes
-        for method in methods
-    ]
+def _plan(arguments: argparse.Namespace, methods: list[str]) -> sweep.Plan:
+    polishes = arguments.polish or ["none"]
     budget = options.chosen_budget(arguments, polishes)
     if arguments.jobs != 1:  # the cores are then busy with other graphs
         budget = replace(budget, threads=1)
-    return cells, Conditions(
+    conditions = Conditions(
         arguments.runs, arguments.solver, arguments.tol, arguments.equal_time, budget
     )
+    return sweep.make_plan(methods, polishes, arguments.seeds, conditions)
 
 
 def _load(
     arguments: argparse.Namespace, fail: Callable[[str], None], warn: Callable[[str], None]
 ) -> list[Graph]:
-    graphs = []
+    graphs, names = [], sweep.expand(arguments.graphs or ["paper"])
     with terminal.status_line() as progress:
-        for name in sweep.expand(arguments.graphs or ["paper"]):
+        for name in names:
             progress(f"Loading {name}")
             try:
-                graphs.append(load_graph(name, **source.reading(arguments)))
+                graphs.append(source.one_of_several(name, names, arguments, progress))
             except InputError as error:
                 fail(str(error))
                 continue

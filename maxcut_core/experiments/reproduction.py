@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from maxcut_core.experiments import summary
+from maxcut_core.experiments import paired, summary
 from maxcut_core.experiments.claims import judge
 from maxcut_core.experiments.summary import Estimate
-from maxcut_core.rounding.registry import BASELINE
+from maxcut_core.experiments.table import with_stored_rows
+from maxcut_core.rounding.built_in import SQUEEZE
+from maxcut_core.rounding.registry import BASELINE, DEFAULT_METHOD
 from maxcut_core.text.formatting import UNDEFINED, fixed, number, percent
 
 TextRows = list[dict[str, str]]
@@ -71,20 +73,52 @@ def annealing_summary(table: pd.DataFrame) -> TextRows:
     return lines
 
 
+def paired_verdicts(table: pd.DataFrame, method: str) -> list[paired.Verdict]:
+    """Against RR and K-MeansNM, with each polish that the method has."""
+    found = []
+    for polish in ("none", "walk"):
+        if len(summary.rows_of(table, method, polish)):
+            rivals = [(rival, polish) for rival in paired.RIVALS if rival != method]
+            if (method, polish) == (SQUEEZE, "none"):  # it reads the edges, as the walk does
+                rivals.append((DEFAULT_METHOD, "walk"))
+            found += [paired.judge_pair(table, method, polish, *rival) for rival in rivals]
+    return found
+
+
+def verdict_summary(verdicts: list[paired.Verdict]) -> TextRows:
+    return [
+        {
+            "Method": each.method,
+            "Verdict": f"{each.outcome} {each.rival}",
+            "Mean gain": percent(each.gain, signed=True),
+            "95 % interval": each.interval,
+        }
+        | _counts(each.record)
+        for each in verdicts
+    ]
+
+
 def _record(rows: pd.DataFrame, against: str) -> dict[str, str]:
-    counts = summary.record(rows, against)._asdict()
-    return {name.title(): f"{count:,}" for name, count in counts.items()}
+    return _counts(summary.record(rows, against))
+
+
+def _counts(record: summary.Record) -> dict[str, str]:
+    return {name.title(): f"{count:,}" for name, count in record._asdict().items()}
 
 
 def markdown_report(table: pd.DataFrame) -> str:
-    papers = table[table["in_paper"]]
+    """Users' own methods come first, as they are what such a sweep was made for."""
+    papers, beside = table[table["in_paper"]], with_stored_rows(table)
+    own = [v for name in summary.own_methods_in(table) for v in paired_verdicts(beside, name)]
     sections = {
+        "Your own methods": verdict_summary(own),
         "Claims": judge(table),
         "The paper's graphs": method_summary(papers),
         "All graphs": method_summary(table),
         "All graphs, after the walk": method_summary(table, "walk"),
         "All graphs, at equal time": equal_time_summary(table),
         "All graphs, at equal time after the walk": equal_time_summary(table, "walk"),
+        "Beyond the paper: Squeeze": verdict_summary(paired_verdicts(table, SQUEEZE)),
         "Beyond the paper: annealing": annealing_summary(table),
     }
     return "\n".join(f"## {title}\n\n{_markdown(rows)}" for title, rows in sections.items() if rows)

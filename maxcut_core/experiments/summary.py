@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
-from maxcut_core.rounding import METHODS
+from maxcut_core.rounding.built_in import BUILT_IN
 
 _TIE = 1e-12
 
@@ -75,9 +75,12 @@ def record(rows: pd.DataFrame, against: str = "rr_cut") -> Record:
 
 
 def methods_in(table: pd.DataFrame) -> list[str]:
-    """In the registry's order, then any others."""
-    found = list(table["method"].unique())
-    return [name for name in METHODS if name in found] + [n for n in found if n not in METHODS]
+    """The built-in ones in their usual order, then users' own."""
+    return [name for name in BUILT_IN if table["method"].eq(name).any()] + own_methods_in(table)
+
+
+def own_methods_in(table: pd.DataFrame) -> list[str]:
+    return [name for name in table["method"].unique() if name not in BUILT_IN]
 
 
 def in_natural_order(names: Iterable[str]) -> list[str]:

@@ -8,24 +8,64 @@ from typing import NamedTuple
 
 from maxcut_core.errors import InputError
 from maxcut_core.experiments.journal import Journal
-from maxcut_core.experiments.trial import Cell, Conditions, Row, short_fingerprint, trial
+from maxcut_core.experiments.trial import (
+    Cell,
+    Conditions,
+    Row,
+    method_version,
+    short_fingerprint,
+    trial,
+)
 from maxcut_core.graphs import Graph, catalog
+from maxcut_core.rounding.method import Method
+from maxcut_core.rounding.registry import MethodLike, find_method
+from maxcut_core.rounding.rounding import check_runs_and_seed
+from maxcut_core.sdp.solvers import check_tolerance
+from maxcut_core.solution import check_polish
 
-_MOST_SEEDS_PER_TASK = 10
+_MOST_SEEDS, _MOST_SEEDS_PER_TASK = 100_000, 10
 _ADVICE = "Use the same settings to resume, or another --out."
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What to do on a graph. It holds the methods themselves, so that workers need no registry."""
+
+    methods: dict[str, Method]
+    cells: tuple[Cell, ...]
+    conditions: Conditions
 
 
 @dataclass(frozen=True)
 class Task:
     graph: Graph
-    cells: tuple[Cell, ...]
-    conditions: Conditions
+    plan: Plan
 
 
 class Outcome(NamedTuple):
     cells: int
     rows: list[Row]
-    failure: str | None = None
+    warnings: list[str]
+    failures: list[str]
+
+
+def make_plan(
+    methods: Iterable[MethodLike], polishes: Sequence[str], seeds: int, conditions: Conditions
+) -> Plan:
+    check_runs_and_seed(conditions.runs, 0)
+    check_tolerance(conditions.tol)
+    for polish in polishes:
+        check_polish(polish)
+    if not 1 <= seeds <= _MOST_SEEDS:
+        raise InputError(f"--seeds must be from 1 to {_MOST_SEEDS:,}, not {seeds}.")
+    chosen: dict[str, Method] = {}
+    for method in (find_method(each).pinned() for each in methods):
+        if chosen.setdefault(method.name, method).version != method.version:
+            raise InputError(
+                f"Two methods are called {method.name}. Name them with register_method."
+            )
+    cells = itertools.product(range(seeds), dict.fromkeys(polishes), chosen)
+    return Plan(chosen, tuple(Cell(name, polish, seed) for seed, polish, name in cells), conditions)
 
 
 def expand(sources: Iterable[str]) -> list[str]:
@@ -35,9 +75,17 @@ def expand(sources: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(listed))
 
 
-def check_resumable(journal: Journal, conditions: Conditions) -> None:
-    """Rows made under other settings must not pass for finished work."""
+def check_resumable(journal: Journal, plan: Plan) -> None:
+    """Rows made under other settings, or by other code, must not pass for finished work."""
+    conditions = plan.conditions
+    versions = {name.casefold(): method.version for name, method in plan.methods.items()}
     for row in journal.earlier:
+        version = method_version(row["version"])
+        if versions.get(row["method"].casefold(), version) != version:
+            raise InputError(
+                f"{journal.path} holds rows from another version of {row['method']}. Give the new "
+                "version another name, or choose another --out."
+            )
         timed = bool(row["equal_time_rr_runs"])
         if timed != conditions.equal_time and row["polish"] != "anneal":
             raise InputError(
@@ -69,30 +117,37 @@ def named_apart(
 
 
 def missing_tasks(
-    graphs: Sequence[Graph],
-    cells: Sequence[Cell],
-    conditions: Conditions,
-    journal: Journal,
-    workers: int,
+    graphs: Sequence[Graph], plan: Plan, journal: Journal, workers: int
 ) -> list[Task]:
     """Seeds share a relaxation within a task, and are split when there are too few graphs."""
     done = {
         (row["graph"], row["method"], row["polish"], int(row["seed"])) for row in journal.earlier
     }
+    cells = plan.cells
     seeds = len({cell.seed for cell in cells})
     per_task = min(math.ceil(seeds * len(graphs) / workers), _MOST_SEEDS_PER_TASK)
     tasks = []
     for graph in graphs:
         wanted = sorted((c for c in cells if (graph.name, *c) not in done), key=lambda c: c.seed)
         for _, group in itertools.groupby(wanted, lambda cell: cell.seed // per_task):
-            tasks.append(Task(graph, tuple(group), conditions))
+            tasks.append(Task(graph, replace(plan, cells=tuple(group))))
     return tasks
 
 
 def attempt(task: Task) -> Outcome:
-    """Never raises: one bad graph must not stop the rest."""
+    """Never raises: one bad graph or method must not stop the rest."""
+    graph, plan = task.graph, task.plan
+    outcome = Outcome(len(plan.cells), [], [], [])
+
+    def warn(message: str) -> None:
+        outcome.warnings.append(f"{graph.name}: {message}")
+
+    def fail(message: str) -> None:
+        outcome.failures.append(f"{graph.name}: {message}")
+
     try:
-        return Outcome(len(task.cells), trial(task.graph, task.cells, task.conditions))
+        rows = trial(graph, plan.cells, plan.conditions, methods=plan.methods, warn=warn, fail=fail)
     except Exception as error:
-        cause = error if isinstance(error, InputError) else repr(error)
-        return Outcome(len(task.cells), [], f"{task.graph.name}: {cause}")
+        fail(str(error) if isinstance(error, InputError) else repr(error))
+        return outcome
+    return outcome._replace(rows=rows)

@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 
 from maxcut_core.errors import InputError
-from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
+from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row, method_version
 from maxcut_core.graphs import catalog
-from maxcut_core.rounding import METHODS
+from maxcut_core.rounding.built_in import BUILT_IN
 from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.runtime.paths import site_folder
 from maxcut_core.text.decoding import decode
@@ -37,6 +37,23 @@ def stored() -> pd.DataFrame:
     return pd.concat([read_sweep(file.read_bytes()) for file in files], ignore_index=True)
 
 
+def with_stored_rows(table: pd.DataFrame) -> pd.DataFrame:
+    """Beside a user's method, the stored rows of the built-in methods that the sweep lacks.
+
+    Only those are taken that it could have made itself: for its graphs, seeds and settings.
+    """
+    own = table[~table["method"].isin(BUILT_IN) & table["polish"].ne("anneal")]
+    if own.empty:
+        return table
+    settings = ["fingerprint", "polish", "seed", "runs", "solver", "tol"]
+    about_graph = ["graph", "family", "in_catalog", "in_paper"]  # a user's file may hold G14
+    lacking = stored()[~stored()["method"].isin(table["method"])].drop(columns=about_graph)
+    wanted = own[settings + about_graph].dropna().drop_duplicates()
+    if (added := lacking.merge(wanted, on=settings)).empty:
+        return table
+    return pd.concat([table, added], ignore_index=True)
+
+
 def from_rows(rows: Iterable[Row]) -> pd.DataFrame:
     return _completed(pd.DataFrame(list(rows), columns=list(COLUMNS)))
 
@@ -51,11 +68,16 @@ def read_sweep(data: bytes) -> pd.DataFrame:
             raise InputError(f"Line {empty.idxmax()} has no {column}.")
     if "format" in frame and frame["format"].max() > FORMAT:
         raise InputError("The file comes from a newer version of Max-Cut Explorer.")
-    spelling = {name.casefold(): name for name in METHODS}
+    spelling = {name.casefold(): name for name in BUILT_IN}
     frame["method"] = [spelling.get(name.casefold(), unguarded(name)) for name in frame["method"]]
     frame["graph"], frame["polish"] = frame["graph"].map(unguarded), frame["polish"].str.lower()
     if (repeated := frame.duplicated(KEY)).any():
         raise InputError(f"Line {repeated.idxmax()} repeats a graph, method, polish and seed.")
+    if "version" in frame:
+        versions = frame["version"].map(method_version)
+        if (mixed := versions.ne(versions.groupby(frame["method"]).transform("first"))).any():
+            line = mixed.idxmax()
+            raise InputError(f"Line {line} comes from another version of {frame['method'][line]}.")
     return _completed(frame.reindex(columns=list(COLUMNS)).reset_index(drop=True))
 
 
@@ -122,6 +144,11 @@ def _completed(frame: pd.DataFrame) -> pd.DataFrame:
     frame["family"] = frame["family"].fillna("custom").replace("", "custom")
     frame["in_catalog"] = frame["graph"].isin(catalog.entries()) & frame["family"].ne("custom")
     frame["in_paper"] = frame["in_catalog"] & frame["graph"].isin(catalog.paper_names())
+    # A record may have risen since the sweep was made, or between two parts of it.
+    records = frame["graph"].map({name: e.best_known for name, e in catalog.entries().items()})
+    frame["best_known"] = np.fmax(
+        frame["best_known"], records.where(frame["in_catalog"]).astype(float)
+    )
 
     shared = ["graph", "polish", "seed"]
     baseline = frame[shared].merge(frame[frame["method"].eq(BASELINE)], "left", on=shared)

@@ -7,6 +7,7 @@ from concurrent.futures import BrokenExecutor, CancelledError
 from typing import Any
 
 import joblib
+from threadpoolctl import threadpool_limits
 
 from maxcut_core.errors import InputError
 from maxcut_core.runtime.processes import exit_with_parent
@@ -24,9 +25,15 @@ def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) 
         initargs=(os.getpid(),),
     )
     try:
-        yield from pool(map(joblib.delayed(function), tasks))
+        yield from pool(joblib.delayed(_on_one_thread)(function, task) for task in tasks)
     except BrokenExecutor:
         raise InputError(f"A worker was killed, perhaps for lack of memory. {_RESUME}") from None
+
+
+def _on_one_thread(function: Callable[[Any], Any], task: Any) -> Any:
+    """A row's seconds are one thread's, so a user's method must not hand its work to others."""
+    with threadpool_limits(1):
+        return function(task)
 
 
 def on_cluster(

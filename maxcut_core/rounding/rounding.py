@@ -12,7 +12,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.numerics.linalg import unit_rows
 from maxcut_core.rounding.cloud import Cloud
 from maxcut_core.rounding.recording import single_step
-from maxcut_core.rounding.registry import DEFAULT_METHOD, find_method
+from maxcut_core.rounding.registry import DEFAULT_METHOD, MethodLike, find_method
 from maxcut_core.rounding.space import Space
 from maxcut_core.rounding.squeeze import replay
 from maxcut_core.rounding.trajectory import Positions, Run
@@ -91,14 +91,30 @@ def check_runs_and_seed(runs: int, seed: int) -> None:
 
 def round_vectors(
     relaxation: Relaxation,
-    method: str = DEFAULT_METHOD,
+    method: MethodLike = DEFAULT_METHOD,
     *,
     runs: int = DEFAULT_RUNS,
     seed: int = 0,
     progress: Progress = silent,
     **options: Any,
 ) -> Rounding:
-    """Split the vectors in two, recording every step of every run."""
+    """Split the vectors in two, recording every step of every run.
+
+    Args:
+        relaxation: The vectors, from `relax`.
+        method: A name in METHODS, or anything that `register_method` takes.
+        runs: How many starts a randomised method makes.
+        seed: The source of every random choice.
+        progress: Called with a line of text now and then. Raising from it cancels the work.
+        options: Passed on to the method.
+
+    Returns:
+        The runs, with no polish.
+
+    >>> from maxcut_core import relax
+    >>> [run.best_cut for run in round_vectors(relax("K3,3"), "RR", runs=2).runs]
+    [9.0, 9.0]
+    """
     chosen = find_method(method)
     check_runs_and_seed(runs, seed)
     started = work_clock()

@@ -23,6 +23,11 @@ def normal_stream(seed: int) -> np.random.Generator:
     return np.random.default_rng([seed, 0])
 
 
+def own_stream(seed: int, run: int) -> np.random.Generator:
+    """What a user's method draws from in one run."""
+    return np.random.default_rng([seed, 3, run])
+
+
 def opposite_pair(space: Space, runs: int, seed: int) -> np.ndarray:
     """r and −r for a random unit r: the split of the hyperplane normal to r."""
     normals = unit_rows(normal_stream(seed).standard_normal((runs, space.k)))

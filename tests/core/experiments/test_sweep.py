@@ -113,10 +113,12 @@ def test_format_1_resumes(run, out):
     assert len(rows(out)) == 6
 
 
-def test_a_dask_cluster_without_our_files_gives_the_same_rows(run, out, tmp_path):
+def test_a_dask_cluster_without_our_files_gives_the_same_rows(run, out, tmp_path, plugin):
     client, remote, address = tmp_path / "client", tmp_path / "remote", f"127.0.0.1:{free_port()}"
     client.mkdir(), remote.mkdir()
     (client / "mine.txt").write_text("4 4\n1 2 1.5\n2 3 -1\n3 4 2\n1 3 1\n")
+    (tmp_path / "far_axis.py").write_text("def heights(vectors): return vectors[:, 0]")
+    mine = "import far_axis\nregister_method('Mine', lambda v, rng: far_axis.heights(v) < 0)"
     dask = (sys.executable, "-m", "dask")
     local = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
     worker = (*dask, "worker", address, *local, "--no-nanny", "--nthreads", 1)
@@ -130,10 +132,11 @@ def test_a_dask_cluster_without_our_files_gives_the_same_rows(run, out, tmp_path
 
         with Client(address, timeout=60) as watcher:
             watcher.wait_for_workers(2, 60)
-            words = ["sweep", "mine.txt", *map(str, SMALL), "--scheduler", address]
+            plugin(mine)  # after the workers have started, so that they know nothing of it
+            words = ["sweep", "mine.txt", *map(str, SMALL), "--method=Mine", "--scheduler", address]
             subprocess.run([*MAXCUT, *words, "--out", "far.csv"], cwd=client, check=True)
             assert all(watcher.run(lambda dask_worker: dask_worker.state.executed_count).values())
-    run(client / "mine.txt", *SMALL)
+    run(client / "mine.txt", *SMALL, "--method=Mine")
     assert rows(client / "far.csv") == rows(out)
 
 

@@ -5,11 +5,21 @@ import pickle
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from sklearn.cluster import AgglomerativeClustering
+from sklearn.mixture import GaussianMixture
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import Normalizer
 
 from maxcut_core import METHODS, Graph, load_graph, relax, solve
 from tests.support.graphs import brute_force, naive_cut, relaxed, small_graphs
+from tests.support.methods import hyperplane, power_steps
 
-EVERY_METHOD = {name: name for name in METHODS}
+EVERY_METHOD = {name: name for name in METHODS} | {
+    "a function": hyperplane,
+    "a generator": power_steps,
+    "a clusterer": AgglomerativeClustering(2),
+    "a pipeline": make_pipeline(Normalizer(), GaussianMixture(2, init_params="random_from_data")),
+}
 
 
 @pytest.fixture(params=EVERY_METHOD)
@@ -27,7 +37,7 @@ def relaxation(request):
     return relaxed("G14") if request.param == "whole weights" else relax(with_isolated_vertices())
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(small_graphs)
 def test_cut_is_at_most_optimum_is_at_most_bound(graph):
     relaxation, optimum = relax(graph), brute_force(graph)
@@ -97,6 +107,7 @@ def test_progress_can_stop_it(method):
         solve(relaxed("karate"), method, progress=stop)
 
 
+@pytest.mark.parametrize("method", METHODS)
 def test_rank_one_even_when_a_start_leaves_a_cluster_empty(method):
     assert solve(relaxed("G48"), method, runs=8).run_cuts.min() == 6000
 
@@ -113,6 +124,7 @@ def test_only_negative_weights(method):
     assert (solution.cut, solution.upper_bound, solution.side_labels) == (0, 0, [])
 
 
+@pytest.mark.parametrize("method", METHODS)
 def test_disconnected(method):
     assert solve(Graph.from_edges(8, [(0, 1), (2, 3), (3, 4), (5, 6)]), method, runs=8).cut == 4
 

@@ -1,0 +1,1 @@
+from tests.support.methods import plugin  # noqa: F401  a fixture
