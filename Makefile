@@ -4,16 +4,23 @@ EXTRA_VENV ?= .venv-sklearn-extra
 BIN := $(VENV)/bin
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 APT := $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install-recommends
+# A process per core, each with whole files so that they share their fixtures, and one BLAS thread.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 
-.PHONY: run test lint test-kmedoids test-install system-packages
+.PHONY: run dev test test-quick lint test-kmedoids test-install system-packages
 
 run: $(VENV)/.app
 	$(BIN)/streamlit run app.py $(ARGS)
 
-test: $(VENV)/.dev system-packages
-	$(BIN)/pytest $(ARGS)
+dev: $(VENV)/.dev
 
-lint: $(VENV)/.dev
+test: dev system-packages
+	$(PYTEST) $(ARGS)
+
+test-quick: dev
+	$(PYTEST) -m "not slow" --ignore=tests/browser $(ARGS)
+
+lint: dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -23,24 +30,30 @@ lint: $(VENV)/.dev
 test-kmedoids: $(EXTRA_VENV)/.ready
 	$(EXTRA_VENV)/bin/pytest --noconftest tests/reference/kmedoids_against_sklearn_extra.py
 
-# Installs a wheel and the last commit into clean environments, on Python 3.11 and 3.13.
-test-install: $(VENV)/.dev system-packages
-	$(BIN)/pytest tests/install/clean_environments.py
+# Resolves wheels for other systems, and serves the lowest and the highest versions allowed.
+test-install: dev system-packages
+	$(BIN)/pytest tests/install
 
 system-packages:
 	@test -n "$$CHROMIUM$$(which chromium chromium-browser google-chrome)" || { $(APT) chromium; }
 	@test -x /usr/sbin/nginx || test -n "$$(which nginx)" || { $(APT) nginx-light; }
 
-$(VENV)/.app: requirements.txt
+$(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.app: requirements.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet -r requirements.txt
 	touch $@
 
-$(VENV)/.dev: $(VENV)/.app pyproject.toml
-	$(BIN)/pip install --quiet --editable ".[dev]"
-	touch $@
+# uv takes seconds where pip takes minutes, but only pip reads an index from pip.conf.
+$(VENV)/.dev: requirements.txt pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv pip install --quiet --python $(VENV) --editable ".[dev]" \
+		|| $(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@ $(VENV)/.app
 
-$(EXTRA_VENV)/.ready: requirements.txt pyproject.toml
-	$(PYTHON) -m venv $(EXTRA_VENV)
-	$(EXTRA_VENV)/bin/pip install --quiet --no-compile --editable ".[sklearn-extra]" pytest
+$(EXTRA_VENV)/.ready: requirements.txt | dev
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(EXTRA_VENV)
+	sed 's/^numpy.*/numpy<2/' requirements.txt | $(BIN)/uv pip install --quiet \
+		--python $(EXTRA_VENV) -r - scikit-learn-extra==0.3.0 setuptools pytest
 	touch $@

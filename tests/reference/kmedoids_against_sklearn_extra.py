@@ -1,4 +1,4 @@
-"""Needs the extra `sklearn-extra`: run with `make test-kmedoids`."""
+"""Needs scikit-learn-extra and NumPy 1: run with `make test-kmedoids`."""
 
 import numpy as np
 import pytest

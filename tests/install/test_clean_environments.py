@@ -3,8 +3,6 @@
 import json
 import os
 import shutil
-import subprocess
-import sys
 from importlib import metadata
 from pathlib import Path
 
@@ -13,16 +11,8 @@ import pytest
 from packaging.requirements import Requirement
 
 from maxcut_ui.widgets.navigation import PAGES
+from tests.install.commands import output, uv
 from tests.support.server import ROOT, chromium, serving, settle
-
-
-def output(*command, **options):
-    words = [str(word) for word in command]
-    return subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
-
-
-def uv(*words):
-    return output(sys.executable, "-m", "uv", "--quiet", *words)
 
 
 def find_python(version):
@@ -36,21 +26,34 @@ def test_the_package_requires_just_what_requirements_txt_lists():
     declared = {
         Requirement(line) for line in metadata.requires("maxcut-explorer") if "extra" not in line
     }
-    assert declared == set(map(Requirement, (ROOT / "requirements.txt").read_text().split()))
+    lines = (ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    assert declared == {Requirement(line) for line in lines if not line.startswith("#")}
 
 
-@pytest.mark.parametrize(("version", "source"), [("3.11", "wheel"), ("3.13", "git")])
-def test_an_installed_copy_solves_and_serves_every_page(version, source, tmp_path, home):
+@pytest.mark.parametrize(
+    ("version", "source", "resolution"),
+    [("3.11", "wheel", "lowest-direct"), ("3.13", "git", "highest")],
+)
+def test_an_installed_copy_solves_and_serves_every_page(
+    version, source, resolution, tmp_path, home
+):
     environment, package = tmp_path / "environment", f"git+{ROOT.as_uri()}"
     if source == "wheel":
         uv("build", ROOT, "--out-dir", tmp_path)
         (package,) = tmp_path.glob("*.whl")
     uv("venv", "--python", find_python(version), environment)
-    uv("pip", "install", "--python", environment, "-r", ROOT / "requirements.txt")
-    uv("pip", "install", "--python", environment, package)
+    install = "pip", "install", "--python", environment
+    wheels = "--only-binary=:all:", f"--resolution={resolution}"
+    uv(*install, *wheels, "-r", ROOT / "requirements.txt")
+    uv(*install, "--no-deps", package)
+    uv("pip", "check", "--python", environment)
     maxcut = environment / "bin" / "maxcut"
     result = json.loads(output(maxcut, "solve", "G43", "--json", cwd=tmp_path))
     assert 6500 < result["results"][0]["cut"] < 6660 < result["sdp"]["upper_bound"] < 7034
+    # These are imported only when they are used, which no page does as it opens.
+    output(maxcut, "solve", "K5", "--solver=scs", "--partition=sides.xlsx", cwd=tmp_path)
+    output(maxcut, "sweep", "K5", "petersen", "--method=RR", "--out=sweep.csv", cwd=tmp_path)
+    output(environment / "bin" / "python", "-c", "import highspy, pymatching")
 
     with serving(home, (maxcut, "app"), cwd=tmp_path) as server, chromium() as browser:
         sockets = psutil.Process(server.pid).net_connections()
@@ -60,7 +63,8 @@ def test_an_installed_copy_solves_and_serves_every_page(version, source, tmp_pat
             page.goto(f"{server.url}/{name.removeprefix('home')}")
             settle(page)
             assert page.title().startswith(name.title())
-            assert not page.get_by_test_id("stAlertContentError").count()
+            for fault in ("stAlertContentError", "stException"):
+                assert not page.get_by_test_id(fault).all_inner_texts(), name
         accent = (
             "getComputedStyle(document.querySelector('.mx-scene')).getPropertyValue('--accent')"
         )
