@@ -104,7 +104,15 @@ class Cluster(NamedTuple):
 
 
 def clusters(relaxation: Relaxation, side: np.ndarray) -> tuple[Cluster, Cluster]:
-    """Each side's size and mean cluster angle (Eq. 10), without the isolated vertices."""
+    """Each side's size and mean cluster angle (Eq. 10), without the isolated vertices.
+
+    `side` has a boolean for each of `relaxation`'s vectors. The side of False comes first.
+
+    >>> from maxcut_core import relax
+    >>> pair, single = clusters(relax("triangle"), np.array([False, False, True]))
+    >>> pair.size, round(pair.angle), single.size
+    (2, 60, 1)
+    """
     vectors, second = relaxation.active_vectors, side[relaxation.graph.active]
     return _cluster(vectors[~second]), _cluster(vectors[second])
 
@@ -136,7 +144,15 @@ def fit_line(costs: np.ndarray, cuts: np.ndarray) -> Fit | None:
 
 
 def trajectory_fit(runs: Sequence[Run], cost: str = "distortion") -> Fit | None:
-    """Figure 1's line, through all points from FIRST_FITTED_STEP on."""
+    """Figure 1's line, through all points from FIRST_FITTED_STEP on.
+
+    `runs` are a solution's, and `cost` is "distortion" or "cosine_cost". Returns the least squares
+    line of cut on cost with its correlation, or None for too few points or no spread.
+
+    >>> from maxcut_core import solve
+    >>> trajectory_fit(solve("G43").runs).correlation < -0.8
+    True
+    """
     return fit_line(
         np.concatenate([getattr(run, cost)[FIRST_FITTED_STEP:] for run in runs]),
         np.concatenate([run.cut[FIRST_FITTED_STEP:] for run in runs]),

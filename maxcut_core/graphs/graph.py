@@ -26,9 +26,9 @@ class Graph:
 
     Build one with `Graph.from_edges`, which checks its input, or with `load_graph`.
 
-    `weights[e]` is edge e's weight, and `labels` are the vertices' names. `family` and
-    `best_known` (the largest published cut) come from the catalog. `origin` says how the graph was
-    read or generated, and `warnings` what was left out or changed on the way.
+    `weights[e]` is edge e's weight, `labels` are the vertices' names, and `name` is for titles.
+    `family` and `best_known` (the largest published cut) come from the catalog. `origin` says how
+    the graph was read or generated, and `warnings` what was left out or changed on the way.
 
     >>> graph = Graph.from_edges(3, [(0, 1), (1, 2)], labels=("a", "b", "c"))
     >>> graph.n, graph.m, graph.labels

@@ -16,10 +16,10 @@ _SWAMPING_RATIO = 10
 class Relaxation:
     """Unit vectors with value S, and a bound U with S ≤ SDP optimum ≤ U and every cut ≤ U.
 
-    `vectors` is n × rank, float32. Isolated vertices get the first axis and take no part in
-    rounding or measures. `value` is S and `upper_bound` is U. When `certified` is false, U is an
-    estimate and proves nothing. `solver` took `iterations` sweeps or steps, and `seconds`.
-    `stopped` is "converged" (the gap meets the tolerance) or "iteration limit".
+    `vectors` has a float32 row for each vertex of `graph`. Isolated vertices get the first axis and
+    take no part in rounding or measures. `value` is S and `upper_bound` is U. When `certified` is
+    false, U is an estimate and proves nothing. `solver` took `iterations` sweeps or steps, and
+    `seconds`. `stopped` is "converged" (the gap meets the tolerance) or "iteration limit".
 
     >>> from maxcut_core import relax
     >>> relaxation = relax("K3,3")
