@@ -7,10 +7,13 @@ import streamlit as st
 from maxcut_core import InputError
 from maxcut_ui.compute import jobs, private
 from maxcut_ui.panels import share, sidebar
-from maxcut_ui.widgets import controls, figures, navigation
+from maxcut_ui.widgets import controls, figures, navigation, tools
 from maxcut_ui.widgets.text import notice, refusal
 
 ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
+# These pages have a graph of their own, and no use for the sidebar but to pass its settings on.
+SELF_CONTAINED = ("home", "learn")
+SETTINGS = ("graph", "method", "runs", "seed", "solver", "tol")
 
 st.set_page_config(layout="wide", page_icon=ICON)
 st.html(Path(__file__).with_name("shell.css"))
@@ -18,13 +21,22 @@ page = st.navigation(navigation.pages(), position="top")
 st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
 st.logo(ICON, size="large")
 jobs.reserve_progress_slot()
-figures.preload()
 controls.begin_run()
+tools.show()
 private.note_visit()
+name = page.title.lower()
 try:
-    sidebar.show(page.title.lower())
+    if name not in SELF_CONTAINED:
+        figures.preload()
+    if (
+        name not in SELF_CONTAINED
+        or any(key in st.query_params for key in SETTINGS)
+        or name == "home"
+    ):
+        sidebar.show(name)
     page.run()
-    share.show(sidebar.current())
+    if name not in SELF_CONTAINED:
+        share.show(sidebar.current())
 except InputError as error:
     refusal(str(error))
 if trouble := st.session_state.pop("disk_trouble", None):

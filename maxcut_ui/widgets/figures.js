@@ -1,13 +1,17 @@
-// Mounts a scene as a Streamlit component. The library's scene script comes before this one.
+// Mounts a scene as a Streamlit component. Its script and plotly.js come before this one.
 
-function loadPlotly(address) {
-  window.maxcutPlotly ??= new Promise((onload, onerror) => {
-    document.head.append(element("script", { src: address, onload, onerror }));
-  }).catch((error) => {
-    window.maxcutPlotly = null;
-    throw error;
-  });
-  return window.maxcutPlotly;
+// For a projector: all type takes the page's size, and figures grow with the screen.
+function enlarged(source) {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const grown = (value, inFont) => {
+    if (value === null || typeof value !== "object") return value;
+    if (Array.isArray(value)) return typeof value[0] === "object" ? value.map((item) => grown(item)) : value;
+    const grow = ([key, item]) => [key, inFont && key === "size" ? rem : grown(item, /font$/.test(key))];
+    return Object.fromEntries(Object.entries(value).map(grow));
+  };
+  const columns = grown(source.columns);
+  for (const { layout } of columns.flat()) layout.height *= rem / 20;
+  return { ...source, columns };
 }
 
 function isDark(node) {
@@ -16,18 +20,18 @@ function isDark(node) {
 }
 
 export default function ({ data, parentElement, setTriggerValue }) {
-  if (!data.scene) return void loadPlotly(data.plotly).catch(() => {}); // a scene will try again
   const root = parentElement.querySelector(".mx-root") ?? parentElement.appendChild(element("div", { className: "mx-root" }));
   const state = (root.maxcut ??= { memory: {} });
   const ticket = (state.ticket = {});
-  loadPlotly(data.plotly).then(
+  Promise.resolve(data.plotly && loadPlotly(data.plotly)).then(
     () => {
       const dark = isDark(root);
-      if (ticket !== state.ticket || (state.scene === data.scene && state.dark === dark)) return;
+      const shown = `${dark} ${data.present} ${data.scene}`;
+      if (ticket !== state.ticket || state.shown === shown) return;
       state.unmount?.();
       const onPick = data.pickable ? (value) => setTriggerValue("picked", value) : null;
-      const unmount = mountScene(root, JSON.parse(data.scene), { dark, onPick, memory: state.memory });
-      Object.assign(state, { scene: data.scene, dark, unmount });
+      const source = data.present ? enlarged(JSON.parse(data.scene)) : JSON.parse(data.scene);
+      Object.assign(state, { shown, unmount: mountScene(root, source, { dark, onPick, memory: state.memory }) });
     },
     () => (root.textContent = "The figure could not be loaded. Check the connection and reload."),
   );

@@ -1,6 +1,7 @@
 """Show figures and scenes. All of them use one component, so Plotly.js loads once."""
 
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +10,15 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from maxcut_core.plots.scene import Scene, scene_script, scene_styles
+from maxcut_ui.widgets import tools
 
 PLOTLY_ADDRESS = f"assets/plotly-{plotly.__version__}.min.js"
-_SCRIPT = scene_script() + Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+_LOADER, _MOUNT = (
+    Path(__file__).with_name(name).read_text(encoding="utf-8")
+    for name in ("plotly.js", "figures.js")
+)
+# If it fails here, a scene tries again and says so.
+_PRELOAD = "export default ({ data }) => void loadPlotly(data.plotly).catch(() => {});"
 
 
 def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -> None:
@@ -21,23 +28,25 @@ def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -
         if on_pick and (value := st.session_state[key].get("picked")) is not None:
             on_pick(str(value))
 
-    _mount(key, {"scene": scene.json, "pickable": on_pick is not None}, on_picked_change=picked)
+    data = {
+        "scene": scene.json,
+        "pickable": on_pick is not None,
+        "present": tools.presenting(),
+        "plotly": PLOTLY_ADDRESS,
+    }
+    component = _component("figures", scene_script() + _LOADER + _MOUNT, scene_styles())
+    component(key=key, data=data, on_picked_change=picked)
 
 
 def preload() -> None:
     """Let the browser fetch Plotly.js while the server computes the first figure."""
-    with st.container(key="unseen_preload"):
-        _mount("preload", {})
+    _component("preload", _LOADER + _PRELOAD)(key="preload", data={"plotly": PLOTLY_ADDRESS})
 
 
-def _mount(key: str, data: dict[str, Any], **callbacks: Any) -> None:
-    component = st.components.v2.component(
-        "maxcut_figures",
-        css=scene_styles(),
-        js=_SCRIPT,
-        isolate_styles=False,  # Plotly keeps its styles in the document's head
-    )
-    component(key=key, data=data | {"plotly": PLOTLY_ADDRESS}, **callbacks)
+@cache
+def _component(name: str, js: str, css: str | None = None) -> Callable[..., Any]:
+    # Not isolated, as Plotly keeps its styles in the document's head.
+    return st.components.v2.component(f"maxcut_{name}", js=js, css=css, isolate_styles=False)
 
 
 def row(name: str, key: str, *figures: go.Figure) -> None:

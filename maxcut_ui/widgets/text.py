@@ -4,24 +4,33 @@ import re
 
 import streamlit as st
 
+from maxcut_ui.widgets.glossary import linked, unlinkable
+
 
 def literal(text: str) -> str:
-    """Users' text, escaped so that Markdown shows it as typed.
+    """Users' text, escaped so that Markdown shows it as typed, with no link to the glossary."""
+    return unlinkable(_escaped(text))
 
-    Streamlit finds links, emoji and arrows even in escaped text; a word joiner stops that.
-    """
+
+def _escaped(text: str) -> str:
+    """Streamlit finds links, emoji and arrows even in escaped text; a word joiner stops that."""
     escaped = re.sub(r"[!-/:-@\[-`{-~]", lambda mark: "\\" + mark[0], " ".join(text.split("\n")))
     return re.sub(r"(\\:(?=\S)|\\@|(?<=www)\\\.|\\[<>-](?=\\[->=]))", "\u2060\\1\u2060", escaped)
 
 
 def headline(sentence: str) -> None:
     """The one sentence over a page's picture."""
-    st.container(key="headline").markdown(sentence)
+    st.container(key="headline").markdown(linked(sentence))
+
+
+def caption(markdown: str) -> None:
+    """Small print, with its terms linked to the glossary."""
+    st.caption(linked(markdown))
 
 
 def notice(message: str) -> None:
-    st.warning(literal(message), icon=":material/info:")
+    st.warning(_escaped(message), icon=":material/info:")
 
 
 def refusal(message: str) -> None:
-    st.error(literal(message), icon=":material/error:")
+    st.error(_escaped(message), icon=":material/error:")

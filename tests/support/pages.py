@@ -1,5 +1,7 @@
 """Pages without a browser."""
 
+import re
+
 from streamlit.testing.v1 import AppTest
 
 from maxcut_ui.app.server import SHELL
@@ -18,4 +20,10 @@ def open_page(name, state=None, **address):
 
 def words(app):
     kinds = (app.markdown, app.caption, app.warning, app.error, app.info, app.success)
-    return "\n".join(each.value for kind in kinds for each in kind).replace("\\", "")
+    return plain("\n".join(each.value for kind in kinds for each in kind))
+
+
+def plain(markdown):
+    """Without the glossary's links and the escapes."""
+    text = re.sub(r'\[([^\[\]]*)\]\(#glossary-\S+ "[^"]*"\)', r"\1", markdown)
+    return re.sub(r"&#(\d+);", lambda code: chr(int(code[1])), text).replace("\\", "")
