@@ -32,7 +32,7 @@ class Tree:
     def __init__(self, record: Record, root: Node, proof: str) -> None:
         self.record, self.proof = record, proof
         self.bound = root.bound
-        self.branchings = self.closed = 0
+        self.branchings = 0
         self._lock = threading.Lock()
         self._order = itertools.count()
         self._heap: list[tuple[float, int, Node]] = []
@@ -54,7 +54,6 @@ class Tree:
         with self._lock:
             self._running.remove(bound)
             self._put(rest)
-            self.closed += not rest
             self.branchings += len(rest) > 1
             self.bound = self._largest_bound()
         self.record.offer_bound(self.bound, self.proof)

@@ -14,6 +14,7 @@ from maxcut_core.exact.triangles.rounding import descend
 from maxcut_core.numerics.simd import LANES
 
 _ROUNDS_PER_VISIT = 20  # then the node's bound is renewed, and it queues again
+_MOST_ROUNDS_PER_VERTEX = 2
 _BOUND_PRECISION = 3  # an open node's bound is sought to within this factor of its excess
 
 
@@ -25,15 +26,17 @@ class _Effort:
     patience: int
     most_rounds: int
 
-    def is_spent(self, estimates: list[float], target: float) -> bool:
+    def is_spent(self, estimates: list[float], target: float, n: int) -> bool:
+        if len(estimates) >= min(self.most_rounds, _MOST_ROUNDS_PER_VERTEX * n):
+            return True
         if len(estimates) < self.fewest_rounds:
             return False
         back = max(1, len(estimates) // 3)
         pace = max(estimates[-1 - back] - estimates[-1], 0) / back
-        return estimates[-1] - target > self.patience * pace or len(estimates) >= self.most_rounds
+        return estimates[-1] - target > self.patience * pace
 
 
-_ROOT_EFFORT, _EFFORT = _Effort(10, 30, 600), _Effort(2, 4, 100)
+_ROOT_EFFORT, _EFFORT = _Effort(10, 30, 600), _Effort(2, 4, 40)
 
 
 class _Problem:
@@ -107,7 +110,7 @@ class TriangleNode:
             estimates.append(contraction.cut(energy))
             if estimates[-1] < record.target and proves(record.target):
                 return []
-            if (branch := effort.is_spent(estimates, record.target)) or should_stop():
+            if (branch := effort.is_spent(estimates, record.target, n)) or should_stop():
                 break
         bound = self._tighter_bound(estimates[-1], proves)
         node = replace(self, bound=bound, iterate=relaxation.iterate(), estimates=tuple(estimates))

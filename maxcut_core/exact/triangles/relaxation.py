@@ -16,10 +16,10 @@ _SWEEPS_PER_ROUND = 8
 _NEW_TRIANGLES_PER_VERTEX = 3
 _MOST_TRIANGLES_PER_VERTEX = 100
 _FIRST_VIOLATION, _LEAST_VIOLATION = 0.1, 0.02
-_PENALTY = 0.05  # in mean lengths of a row of weights
+_PENALTY = 0.07  # in mean lengths of a row of weights
 _FULL_PENALTY_VERTICES = 100  # more vertices bring each one more triangles, so these get less
 _MOST_SPREAD, _SPREAD_PER_GAP = 0.3, 0.6
-_CALMING_ROUNDS = 8  # after about so many, spreading fades so that the bound can become precise
+_CALMING_ROUNDS = 20  # after about so many, spreading fades so that the bound can become precise
 _FIRST_CAUTION, _CAUTION_PER_ROUND, _MOST_CAUTION = 0.4, 0.02, 1.2
 
 
