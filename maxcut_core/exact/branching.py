@@ -17,7 +17,7 @@ from maxcut_core.graphs import Graph
 
 TRIANGLES, CYCLES = "branch and bound", "odd cycles"
 MOST_TRIANGLE_VERTICES = 500
-MOST_CYCLE_EDGES = 30_000
+MOST_CYCLE_EDGES = 20_000  # beyond this, one run of the solver outlasts a request to stop
 MOST_CYCLE_DEGREE = 9  # on average
 
 _ROOTS: dict[str, Callable[[Record, int], Node]] = {CYCLES: cycle_root, TRIANGLES: triangle_root}

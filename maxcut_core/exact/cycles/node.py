@@ -13,7 +13,7 @@ from maxcut_core.exact.record import Record
 
 # Branch when the last rounds' progress would need more rounds than this to close the gap.
 _PATIENCE = 10
-_ROOT_PATIENCE = 200
+_ROOT_PATIENCE = 500
 _ROUNDS_COMPARED = 3
 _SOLVER_BYTES = 500_000  # of an empty HiGHS instance
 _SOLVER_BYTES_PER_ENTRY = 300
@@ -59,13 +59,14 @@ class CycleNode:
             if not done:
                 return [node]
             node = replace(node, history=(*node.history[-_ROUNDS_COMPARED:], value))
-            if node._has_stalled() or not len((found := self.separator.violated(x))[1]):
+            new_rows, new_limits = self.separator.violated(x, should_stop)
+            if node._has_stalled() or not (len(new_limits) or should_stop()):
                 loads = np.abs(weights) + np.abs(duals) @ abs(rows)
                 program.drop_idle(x, rounds=1)
                 parent = replace(node, program=program.start(), history=())
                 return parent._children(value, reduced, loads * (1e-6 + x * (1 - x)))
             program.drop_idle(x)
-            program.add(*found)
+            program.add(new_rows, new_limits)
             if self._is_root or should_stop():  # the root's progress is the record's
                 return [node]
 
@@ -85,7 +86,7 @@ class CycleNode:
         decided = (self.lower != self.upper) & (value - np.abs(reduced) < self.record.target)
         children = []
         for node in self._fixing(decided, reduced[decided] > 0):
-            edge = np.where(node.lower != node.upper, scores, -1).argmax(keepdims=True)
+            edge = np.where(node.lower != node.upper, scores, -1).argmax(axis=0, keepdims=True)
             children += node._fixing(edge, False) + node._fixing(edge, True)
         return children
 

@@ -23,6 +23,7 @@ def find_cycles(
     sources: np.ndarray,
     per_source: int,
     budget: int,
+    count: int,
     distance: np.ndarray,
     scratch: np.ndarray,
     heap_keys: np.ndarray,
@@ -33,11 +34,11 @@ def find_cycles(
     """Search from each source until about `budget` steps are spent, or the output is full.
 
     Cycle k is entries[starts[k] : starts[k + 1]], with 2e + 1 for an edge e of the odd subset
-    and 2e for another. Returns how many sources were used and how many cycles found.
+    and 2e for another. Returns how many sources were used, and the new `count` of cycles.
     `distance` arrives infinite and is left so.
     """
     parent, via, reached, settled = scratch[0], scratch[1], scratch[2], scratch[3]
-    marks, count, used = scratch[4], np.int64(0), 0
+    marks, used = scratch[4], 0
     while used < len(sources) and budget > 0:
         source, found = 2 * sources[used], 0
         used += 1

@@ -1,5 +1,8 @@
 """Choose the odd-cycle inequalities that are worth adding."""
 
+import itertools
+from collections.abc import Callable
+
 import numpy as np
 import scipy.sparse as sp
 
@@ -8,6 +11,7 @@ from maxcut_core.graphs import Graph
 
 _CYCLES_PER_SOURCE = 4
 _STEPS_PER_CALL = 500_000  # about 10 ms
+_CALLS = 10  # after so many, any cycle is enough
 _ROOM_PER_CYCLE = 20  # edges, on average
 
 
@@ -22,7 +26,9 @@ class Separator:
         self._structure = indptr, others[order].astype(np.int64), order % max(graph.m, 1)
         self._keys = random.integers(2**63, size=2 * graph.m, dtype=np.uint64)
 
-    def violated(self, x: np.ndarray) -> tuple[sp.csr_array, np.ndarray]:
+    def violated(
+        self, x: np.ndarray, should_stop: Callable[[], bool] = lambda: False
+    ) -> tuple[sp.csr_array, np.ndarray]:
         """Up to n different rows and limits with rows @ x > limits, the most useful first."""
         n, sources, pushes = self._n, self._random.permutation(self._n), 4 * self._m + 2
         starts = np.zeros(_CYCLES_PER_SOURCE * n + 1, dtype=np.int64)
@@ -30,10 +36,12 @@ class Separator:
         paths = np.full(2 * n, np.inf), np.zeros((5, 2 * n), dtype=np.int64)
         heap = np.zeros(2 * pushes), np.zeros(2 * pushes, dtype=np.int64)
         count = 0
-        while len(sources) and not count:
-            search = x, sources, _CYCLES_PER_SOURCE, _STEPS_PER_CALL
+        for calls in itertools.count(1):
+            search = x, sources, _CYCLES_PER_SOURCE, _STEPS_PER_CALL, count
             used, count = find_cycles(*self._structure, *search, *paths, *heap, starts, entries)
             sources = sources[used:]
+            if count >= (n if calls < _CALLS else 1) or not len(sources) or should_stop():
+                break
         starts, entries = starts[: count + 1], entries[: starts[count]]
         odd = entries & 1
         limits = np.add.reduceat(odd, starts[:-1]) - 1.0
