@@ -18,16 +18,22 @@ def register(commands: Any) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    path, kind = arguments.out, arguments.to
+    path, kind, notes = arguments.out, arguments.to, []
     if path:
         files.check_writable(path, arguments.graph)
-        fitting = (name for name, w in WRITERS.items() if w.extension == files.extension(path))
-        kind = kind or next(fitting, None)
+        extension = files.extension(path)
+        kind = kind or next((name for name, w in WRITERS.items() if w.extension == extension), None)
+        if extension and not kind:
+            notes.append(
+                f"No format ends in .{extension}, so this is G-set text. --to chooses one."
+            )
     graph, kind = source.chosen_graph(arguments), kind or "gset"
-    source.describe(graph)
+    content = write_graph(graph, kind)
     if graph.custom_labels and not WRITERS[kind].keeps_labels:
-        terminal.warn([f"{WRITERS[kind].title} numbers the vertices. --to csv keeps their labels."])
+        notes.append(f"{WRITERS[kind].title} numbers the vertices. --to csv keeps their labels.")
+    source.describe(graph)
+    terminal.warn(notes)
     if path:
-        files.save(path, write_graph(graph, kind))
+        files.save(path, content)
     else:
-        sys.stdout.buffer.write(write_graph(graph, kind))
+        sys.stdout.buffer.write(content)

@@ -2,14 +2,16 @@
 
 import argparse
 import sys
-from dataclasses import fields
+from collections.abc import Iterable
+from dataclasses import fields, replace
 from typing import Any
 
-from maxcut_core.cli.terminal import warn
+from maxcut_core.cli.terminal import status_line, warn
 from maxcut_core.graphs import Graph, load_graph
-from maxcut_core.graphs.loading import most_bytes
+from maxcut_core.graphs.loading import is_file, read_stream
 from maxcut_core.graphs.reading import read_graph
-from maxcut_core.graphs.reading.options import DECIMALS, FORMATS, SEPARATORS, ReadOptions
+from maxcut_core.graphs.reading.options import CHOICES, FORMATS, ReadOptions, UnfitOverride
+from maxcut_core.runtime.progress import Progress
 
 
 def add_graph(parser: argparse.ArgumentParser) -> None:
@@ -20,14 +22,17 @@ def add_graph(parser: argparse.ArgumentParser) -> None:
 
 def add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("how to read a file (default: work it out)").add_argument
-    add("--format", choices=FORMATS)
+    add("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
     add("--columns", metavar="SOURCE,TARGET[,WEIGHT]", help="names, or numbers from 1")
+    add("--weight", metavar="NAME", help="the column or edge attribute that holds the weights")
     add("--header", action=argparse.BooleanOptionalAction, help="the first row names the columns")
-    add("--separator", choices=SEPARATORS)
-    add("--decimal", choices=DECIMALS)
+    add("--separator", choices=CHOICES["separator"])
+    add("--decimal", choices=CHOICES["decimal"])
     add("--comments", action=argparse.BooleanOptionalAction, help="#text starts a comment")
+    add("--repeats", choices=CHOICES["repeats"], help="the weight of an edge listed more than once")
     add("--encoding", metavar="NAME")
     add("--sheet", metavar="NAME")
+    add("--member", metavar="NAME", help="a file in an archive, or an array in an npz or mat file")
 
 
 def reading(arguments: argparse.Namespace) -> dict[str, Any]:
@@ -35,10 +40,34 @@ def reading(arguments: argparse.Namespace) -> dict[str, Any]:
 
 
 def chosen_graph(arguments: argparse.Namespace) -> Graph:
-    if arguments.graph == "-":
-        data = sys.stdin.buffer.read(most_bytes())
-        return read_graph(data, "input", ReadOptions(**reading(arguments)))
-    return load_graph(arguments.graph, **reading(arguments))
+    with status_line() as progress:
+        if arguments.graph == "-":
+            options = ReadOptions(**reading(arguments))
+            return read_graph(read_stream(sys.stdin.buffer), "input", options, progress)
+        return load_graph(arguments.graph, progress=progress, **reading(arguments))
+
+
+def one_of_several(
+    name: str, names: Iterable[str], arguments: argparse.Namespace, progress: Progress
+) -> Graph:
+    """Load `name`, where the flags were given for all of `names` and may be meant for others.
+
+    They never apply to catalog graphs. A file goes without a flag that it has no use for, with a
+    warning, unless that flag chooses the weights.
+    """
+    overrides, notes = reading(arguments), list[str]()
+    for_others = any(is_file(other) for other in names if other != name)
+    if for_others and not is_file(name):
+        overrides = {}
+    while True:
+        try:
+            graph = load_graph(name, progress=progress, **overrides)
+            return replace(graph, warnings=(*graph.warnings, *notes)) if notes else graph
+        except UnfitOverride as error:
+            if not for_others or error.name == "weight":
+                raise
+            del overrides[error.name]
+            notes.append(f"Read without --{error.name}, which cannot apply to this file.")
 
 
 def describe(graph: Graph) -> None:

@@ -27,7 +27,11 @@ class Writer(NamedTuple):
 
 
 def write_graph(graph: Graph, format: str = "gset") -> bytes:
-    """
+    """The bytes of a file that holds `graph`, which `load_graph` reads back.
+
+    `format` is "gset", "csv", "xlsx", "matrix", "mtx", "dimacs", "graphml" or "gml". G-set text,
+    Matrix Market and DIMACS number the vertices; the others keep their labels.
+
     >>> write_graph(Graph.from_edges(3, [(0, 2)], [0.5]))
     b'3 1\\n1 3 0.5\\n'
     """

@@ -1,10 +1,13 @@
 """From a file's bytes to text, however it was saved."""
 
 import codecs
+import itertools
+from collections.abc import Iterable, Iterator
 
 from maxcut_core.errors import InputError
 
 LEGACY_ENCODING = "Windows-1252"
+_REPLACEMENT = "\ufffd"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
     (codecs.BOM_UTF32_BE, "UTF-32"),
@@ -14,36 +17,66 @@ _MARKS = (
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
-    """The text, with \\n for every kind of line end, and the name of its encoding."""
-    name = encoding or _marked_encoding(data)
+    """The text of `data`, with \\n for every kind of line end, and the name of its encoding.
+
+    Without an `encoding`, it is found as in `find_encoding`.
+
+    >>> decode(b"K\\xf6ln\\r\\n")
+    ('Köln\\n', 'Windows-1252')
+    """
+    name = encoding or find_encoding([data])
+    return "".join(decoded([data], name)), name
+
+
+def find_encoding(pieces: Iterable[bytes]) -> str:
+    """The one that the bytes mark, or else UTF-8 if they are that, or else the legacy one."""
+    decoder = codecs.getincrementaldecoder("UTF-8")("replace")
+    line, letters, broken, broken_at = 1, 0, 0, 0
+    for place, piece in enumerate(itertools.chain(pieces, [b""])):
+        if not place and (marked := _marked_encoding(piece)):
+            return marked
+        text = decoder.decode(piece, final=not piece)
+        if not text.isascii():
+            letters += len(text) - len(text.encode("ascii", errors="ignore"))
+            broken += text.count(_REPLACEMENT) - piece.count(_REPLACEMENT.encode())
+            if broken > 0 and not broken_at:
+                broken_at = line + text.count("\n", 0, text.find(_REPLACEMENT))
+        line += piece.count(b"\n")
+    if letters >= 2 * broken > 0:  # one stray byte must not turn every ü into Ã¼
+        raise InputError(f"Line {broken_at} is not UTF-8. Mend it, or name the file's encoding.")
+    return LEGACY_ENCODING if broken > 0 else "UTF-8"
+
+
+def decoded(pieces: Iterable[bytes], encoding: str) -> Iterator[str]:
+    """The text piece by piece, with \\n for every kind of line end."""
+    decoder, held = None, ""
+    for piece in itertools.chain(filter(None, pieces), [b""]):
+        decoder = decoder or _decoder(encoding, piece)
+        try:
+            text = held + decoder.decode(piece, final=not piece)
+        except UnicodeError:
+            raise InputError(
+                f"The file is not text in {encoding}. Save it as UTF-8, or name its encoding."
+            ) from None
+        if "\0" in text:
+            raise InputError("The file is not text: it holds zero bytes.")
+        # What a piece ends in may be half a line end, or the end mark of a DOS file.
+        held = text[-2:][len(text[-2:].rstrip("\r\x1a")) :] if piece else ""
+        text = text.removesuffix(held if piece else "\x1a").replace("\ufeff", "")
+        if "\r" in text:
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        yield text
+
+
+def _decoder(encoding: str, start: bytes) -> codecs.IncrementalDecoder:
     try:
-        if name is None:
-            try:
-                text, name = data.decode("UTF-8"), "UTF-8"
-            except UnicodeDecodeError as error:
-                _refuse_damaged_utf8(data, error.start)
-                text = data.decode(name := LEGACY_ENCODING)
-        else:
-            text = data.decode(name)
-    except LookupError:
-        raise InputError(f"Unknown text encoding {name!r}.") from None
-    except UnicodeError:
-        raise InputError(
-            f"The file is not text in {name}. Save it as UTF-8, or name its encoding."
-        ) from None
-    if "\0" in text:
-        raise InputError("The file is not text: it holds zero bytes.")
-    text = text.replace("\ufeff", "").removesuffix("\x1a")  # marks of joined and of DOS files
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), name
-
-
-def _refuse_damaged_utf8(data: bytes, fault: int) -> None:
-    """One stray byte must not turn every ü of a UTF-8 file into Ã¼."""
-    letters = data[: 2**20].decode("UTF-8", errors="replace")
-    broken = letters.count("\ufffd")
-    if len(letters) - len(letters.encode("ascii", errors="ignore")) >= 2 * broken > 0:
-        line = data.count(b"\n", 0, fault) + 1
-        raise InputError(f"Line {line} is not UTF-8. Mend it, or name the file's encoding.")
+        b"\n".decode(encoding, errors="ignore")  # fails for codecs that do not give text
+    except (LookupError, ValueError):
+        raise InputError(f"Unknown text encoding {encoding!r}.") from None
+    name = codecs.lookup(encoding).name
+    if name in ("utf-16", "utf-32") and not start.startswith(tuple(dict(_MARKS))):
+        name += "-le"
+    return codecs.getincrementaldecoder(name)()
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -76,6 +76,8 @@ def _workbook(rows: Sequence[Sequence[Any]]) -> bytes:
         # Given as text, a number keeps its last digit, and a label cannot become a formula.
         cell = openpyxl.cell.WriteOnlyCell(sheet, str(value))
         cell.data_type = "s" if isinstance(value, str) else "n"
+        if isinstance(value, str) and (value != value.strip() or value.startswith("#")):
+            cell.quotePrefix = True  # Excel's mark for "exactly this text", which our reader heeds
         return cell
 
     for row in rows:

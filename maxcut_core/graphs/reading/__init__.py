@@ -1,104 +1,121 @@
 """Read graphs as people save them. The content decides the format, never the file's name."""
 
-import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.graphs.reading import numbered, unpacking
-from maxcut_core.graphs.reading.edge_list import read_edge_list
+from maxcut_core.graphs.reading import arrays, signatures, unpacking
+from maxcut_core.graphs.reading.cells import Row
+from maxcut_core.graphs.reading.content import Content, Text
+from maxcut_core.graphs.reading.doubts import AmbiguousInput, settled, size_words
 from maxcut_core.graphs.reading.edges import Edges
-from maxcut_core.graphs.reading.gml import read_gml
-from maxcut_core.graphs.reading.graphml import read_graphml
-from maxcut_core.graphs.reading.matrix import find_matrix, read_matrix
 from maxcut_core.graphs.reading.options import FORMATS, ReadOptions
 from maxcut_core.graphs.reading.table import Table
-from maxcut_core.text.decoding import LEGACY_ENCODING, decode
-from maxcut_core.text.formatting import counted
+from maxcut_core.graphs.reading.texts import read_text
+from maxcut_core.graphs.reading.workbook import workbook_text
+from maxcut_core.runtime.progress import Progress, silent
+from maxcut_core.text.decoding import LEGACY_ENCODING, find_encoding
 
-_SIGNATURES = {
-    "mtx": r"\A\s*\"?%+ ?MatrixMarket",
-    "graphml": r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)",
-    "gml": r"(^|\s)graph\s*\[\s",
-    "dimacs": r"^[ \t]*p[ \t]+[a-z-]+[ \t]+\d+[ \t]+\d+[ \t]*$",
-}
-_FOREIGN = {
-    "JSON": r"\A\s*(\{\s*\"[^\n]*\"\s*:|\[\s*\{)",
-    "Pajek": r"^\*vertices\s+\d",
-    "Graphviz": r"\A\s*(strict\s+)?(di)?graph\b[^\n]*\{",
-    "PDF": r"\A%PDF-",
-    "HTML": r"\A\s*<html",
-}
+__all__ = ["AmbiguousInput", "read_graph", "read_rows"]
 
 
-def read_graph(data: bytes, name: str = "graph", options: ReadOptions | None = None) -> Graph:
-    """The graph's `origin` says how it was read, and its `warnings` what was merged or dropped.
+def read_graph(
+    data: bytes | Content,
+    name: str = "graph",
+    options: ReadOptions | None = None,
+    progress: Progress = silent,
+) -> Graph:
+    """The graph in a file's bytes, `data`, under this `name`.
+
+    `options` settle what the content leaves open; without them, doubt raises `AmbiguousInput`.
+    `progress` is called often, and raising from it cancels the reading. The graph's `origin` says
+    how it was read, and its `warnings` what was merged or dropped.
 
     >>> read_graph(b"from;to;weight\\nBonn;Ulm;1,5").origin
     'Read as an edge list (UTF-8; semicolons; columns from, to, weight): 2 vertices, 1 edge.'
     """
-    options, edges = options or ReadOptions(), Edges()
-    data = unpacking.unzipped(data, edges.details)
-    if data.startswith(b"PK\x03\x04"):
-        text = unpacking.workbook_text(data, options.sheet, edges.details)
-        edges.from_workbook = True
-        has_fractions = re.search(r"(^|\t)-?\d+\.", text, re.M)  # number cells are not quoted
-        options = replace(
-            options, separator="tab", decimal="point" if has_fractions else options.decimal
+    content = data if isinstance(data, Content) else Content.of(data)
+    with _uncatchable(progress) as report:
+        return settled(
+            lambda each: _read(content, name, Edges(each, report)), options or ReadOptions()
         )
+
+
+def read_rows(data: bytes) -> list[Row]:
+    """The line numbers and cells of any table in `data`: text, CSV or xlsx, packed or not.
+
+    >>> read_rows(b"vertex;side\\n# a comment\\nBonn;A")
+    [Row(line=1, cells=['vertex', 'side']), Row(line=3, cells=['Bonn', 'A'])]
+    """
+    edges = Edges(ReadOptions())
+    return list(Table(_text(unpacking.unpacked(Content.of(data), edges), edges), edges).rows())
+
+
+class _Cancelled(BaseException):
+    """Carries what a progress callback raised past the readers' own handling of errors."""
+
+
+@contextmanager
+def _uncatchable(progress: Progress) -> Iterator[Progress]:
+    def report(message: str) -> None:
+        try:
+            progress(message)
+        except Exception as error:
+            raise _Cancelled(error) from None
+
+    try:
+        yield report
+    except _Cancelled as cancelled:
+        raise cancelled.args[0] from None
+
+
+def _read(content: Content, name: str, edges: Edges) -> Graph:
+    content = unpacking.unpacked(content, edges)
+    title = _read_arrays(content, edges) or FORMATS[read_text(_text(content, edges), edges)]
+    if not edges.member_found:
+        edges.options.refuse(["member"], "a file that is no archive")
+    graph = edges.graph(name)
+    details = f" ({'; '.join(edges.details)})" if edges.details else ""
+    return replace(graph, origin=f"Read as {title}{details}: {size_words(graph.n, graph.m)}.")
+
+
+def _read_arrays(content: Content, edges: Edges) -> str | None:
+    """What it was read as, or None if it is no file of arrays."""
+    start = content.start()
+    signatures.refuse_foreign_bytes(start)
+    if start.startswith(b"\x93NUMPY"):
+        title, read = "a NumPy file", arrays.read_npy
+    elif unpacking.packing(content) == "npz":
+        title, read = "an npz file", arrays.read_npz
+    elif start.startswith(b"MATLAB 5.0"):
+        title, read = "a MATLAB file", arrays.read_mat
     else:
-        text, encoding = decode(data, options.encoding or _declared_encoding(data))
+        return None
+    edges.options.allow(["format", "columns", "weight", "member", "repeats"], title)
+    if edges.options.format not in (None, "matrix", "edges"):
+        edges.options.refuse(["format"], title)
+    read(content, edges)
+    return title
+
+
+def _text(content: Content, edges: Edges) -> Text:
+    options = edges.options
+    if unpacking.packing(content) == "xlsx":
+        options.refuse(["encoding", "separator"], "a workbook")
+        text = workbook_text(content, edges)
+    else:
+        options.refuse(["sheet"], "a file that is no workbook")
+        encoding = options.encoding or signatures.declared_encoding(content.start())
+        encoding = encoding or find_encoding(content.pieces(edges.progress, "Checking"))
         edges.details.append(encoding)
         if encoding == LEGACY_ENCODING and not options.encoding:
             edges.warnings.append(
                 f"The file is not UTF-8, so {encoding} was assumed. If labels look wrong, name "
                 "its encoding."
             )
-    edges.decimal = options.decimal
-    kind = _read(text, options, edges)
-    graph = edges.graph(name)
-    size = f"{counted(graph.n, 'vertex', 'vertices')}, {counted(graph.m, 'edge')}"
-    return replace(graph, origin=f"Read as {FORMATS[kind]} ({'; '.join(edges.details)}): {size}.")
-
-
-def _declared_encoding(data: bytes) -> str | None:
-    declared = re.match(rb"<\?xml[^>]{0,80}encoding=[\"']((?:iso|windows|cp)[\w-]+)", data, re.I)
-    return declared[1].decode() if declared else None
-
-
-def _matching(patterns: dict[str, str], text: str) -> str | None:
-    head = text[:50_000]
-    return next((k for k, p in patterns.items() if re.search(p, head, re.I | re.M)), None)
-
-
-def _read(text: str, options: ReadOptions, edges: Edges) -> str:
-    if text.startswith("```"):  # pasted from Markdown
-        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
-    if not text or text.isspace():
+        text = Text(content, encoding, edges.progress)
+    if not text.head:
         raise InputError("The file is empty.")
-    if not options.format and (foreign := _matching(_FOREIGN, text)):
-        raise InputError(f"This looks like {foreign}. The formats are: {', '.join(FORMATS)}.")
-    kind = options.format or _matching(_SIGNATURES, text)
-    readers = {
-        "mtx": numbered.read_matrix_market,
-        "dimacs": numbered.read_dimacs,
-        "graphml": read_graphml,
-        "gml": read_gml,
-    }
-    if kind in readers:
-        readers[kind](text, options, edges)
-        return kind
-    table = Table(text, options, edges)
-    if kind is None and (options.columns or options.header is not None):
-        kind = "edges"
-    if (
-        kind in (None, "gset")
-        and (start := numbered.find_gset(table, kind is not None)) is not None
-    ):
-        numbered.read_gset(table, start, edges)
-        return "gset"
-    if kind in (None, "matrix") and (shape := find_matrix(table, kind is not None)):
-        read_matrix(table, shape, edges)
-        return "matrix"
-    read_edge_list(table, options, edges)
-    return "edges"
+    return text

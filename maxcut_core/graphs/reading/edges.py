@@ -1,111 +1,95 @@
-"""Collects edges from any reader, and applies the one rule for loops and repeats."""
+"""Collects vertices, edges and remarks from any reader, and makes the graph."""
 
 from array import array
-from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.graphs.limits import check_listed_edges, check_size
-from maxcut_core.graphs.reading import numbers
-from maxcut_core.runtime.configuration import limit
+from maxcut_core.graphs.limits import check_listed_edges
+from maxcut_core.graphs.reading.merging import MIRRORED, merged_graph
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.totals import find_totals
+from maxcut_core.graphs.reading.vertices import Vertices, lookalikes
+from maxcut_core.graphs.reading.weights import Weights
+from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.text.formatting import counted
-from maxcut_core.text.spreadsheets import unguarded
 
-MIRRORED = "Every edge is listed in both directions, so each counts once."
+_BATCH = 4096  # weights that are added one by one are converted this many at a time
 
 
 class Edges:
-    """Weights stay text until all are known, since together they show the decimal mark."""
-
-    def __init__(self) -> None:
+    def __init__(self, options: ReadOptions, progress: Progress = silent) -> None:
+        self.options, self.progress = options, progress
         self.details: list[str] = []
         self.warnings: list[str] = []
-        self.decimal: str | None = None
-        self.doubt_points = False
-        self.labels: dict[str, int] = {}
+        self.vertices, self.weights = Vertices(), Weights(options.decimal)
         self.unlabelled = 0  # the number of vertices, when they are just 1 … n
-        self.sort_numbered = self.mirrored_is_usual = self.from_workbook = False
-        self._ends, self._weight_numbers = array("q"), array("q")
-        self._number_by_weight: dict[str, int] = {}
-        self._line_by_weight: dict[str, int] = {}
-        self._most_vertices = limit("MAXCUT_MAX_VERTICES")
+        self.sort_numbered = self.mirrored_is_usual = False
+        self.is_table = False  # then the ends are rows and columns, of which some may be totals
+        self.totals: list[int] = []  # those that are known to be
+        self.from_workbook = self.member_found = False
+        self._ends = array("q")
+        self._texts: list[str] = []
+        self._lines: list[int] = []
 
     def __len__(self) -> int:
-        return len(self._weight_numbers)
-
-    def vertex(self, label: str) -> int:
-        index = self.labels.setdefault(label, len(self.labels))
-        if index >= self._most_vertices:
-            check_size(index + 1, at_least=True)
-        return index
-
-    def cell_vertex(self, cell: str) -> int:
-        """Only in CSV does an apostrophe guard a label against spreadsheets."""
-        return self.vertex(cell if self.from_workbook else unguarded(cell))
+        return len(self._ends) // 2
 
     def add(self, u: int, v: int, weight: str, line: int) -> None:
-        if (number := self._number_by_weight.get(weight)) is None:
-            number = self._number_by_weight[weight] = len(self._number_by_weight)
-            self._line_by_weight[weight] = line
         self._ends.extend((u, v))
-        self._weight_numbers.append(number)
-        if not len(self._weight_numbers) % 4096:
-            check_listed_edges(len(self))
+        self._texts.append(weight)
+        self._lines.append(line)
+        if len(self._texts) == _BATCH:
+            self._convert()
+            self.progress(f"Reading: {len(self):,} edges")
+
+    def extend(
+        self, ends: np.ndarray, weights: list[str] | np.ndarray | None, lines: Sequence[int] = ()
+    ) -> None:
+        """Many edges at once. Weights are text with its `lines`, numbers, or None for all 1."""
+        self._ends.frombytes(ends.astype(np.int64, copy=False).tobytes())
+        self._convert()
+        if isinstance(weights, list):
+            self.weights.add_texts(weights, lines)
+        else:
+            self.weights.add_values(np.ones(ends.size // 2) if weights is None else weights)
 
     def ends(self) -> np.ndarray:
         return np.frombuffer(self._ends, dtype=np.int64).reshape(-1, 2)
 
     def graph(self, name: str) -> Graph:
-        values = np.array(numbers.weights(self._line_by_weight, self.decimal, self.doubt_points))
-        weights = values[np.frombuffer(self._weight_numbers, dtype=np.int64)]
-        ends, labels = self.ends(), list(self.labels)
+        self._convert()
+        self.progress("Joining repeated edges")
+        ends, weights, labels = self.ends(), self.weights.values(), self.vertices.labels
+        n = self.unlabelled or len(labels)
+        if self.is_table and (totals := self.totals or find_totals(n, ends, weights, labels)):
+            ends, weights, labels = self._without(totals, n, weights)
+            n -= len(totals)
         if self.sort_numbered and all(label.isdecimal() and len(label) < 100 for label in labels):
             order = sorted(range(len(labels)), key=lambda i: int(labels[i]))
             ends, labels = np.argsort(order)[ends], [labels[i] for i in order]
-        n = self.unlabelled or len(labels)
-        graph = merged_graph(n, ends, weights, name, labels or None)
+        if self.vertices.respelled:
+            self.details.append(f"{counted(self.vertices.respelled, 'label')} in two Unicode forms")
+        graph = merged_graph(n, ends, weights, name, labels or None, self.options)
         merges = [w for w in graph.warnings if w != MIRRORED or not self.mirrored_is_usual]
-        return replace(graph, warnings=(*self.warnings, *_lookalikes(labels), *merges))
+        return replace(graph, warnings=(*self.warnings, *lookalikes(labels), *merges))
 
+    def _convert(self) -> None:
+        check_listed_edges(len(self))
+        if self._texts:
+            self.weights.add_texts(self._texts, self._lines)
+            self._texts, self._lines = [], []
 
-def merged_graph(
-    n: int, ends: np.ndarray, weights: np.ndarray, name: str, labels: list[str] | None = None
-) -> Graph:
-    """Drop loops. Count once a graph that is listed both ways; otherwise sum repeated edges."""
-    if not n:
-        raise InputError("There is no vertex in it.")
-    if not np.isfinite(weights).all():
-        raise InputError(f"The weight {weights[~np.isfinite(weights)][0]} is not a finite number.")
-    warnings, loops = [], ends[:, 0] == ends[:, 1]
-    if loops.any():
-        warnings.append(f"Dropped {counted(int(loops.sum()), 'loop')}: a loop is never cut.")
-        ends, weights = ends[~loops], weights[~loops]
-    keys = ends.min(axis=1).astype(np.int64) * n + ends.max(axis=1)
-    _, firsts, edge_of = np.unique(keys, return_index=True, return_inverse=True)
-    check_size(n, len(firsts))
-    if len(firsts) < len(keys):
-        forwards = np.bincount(edge_of, ends[:, 0] < ends[:, 1])
-        paired = (np.bincount(edge_of) == 2).all() and (forwards == 1).all()
-        if paired and np.allclose(weights, weights[firsts][edge_of], rtol=1e-12, atol=0):
-            warnings.append(MIRRORED)
-            totals = weights[firsts]
-        else:
-            warnings.append(f"Summed {counted(len(keys) - len(firsts), 'repeated edge')}.")
-            totals = np.bincount(edge_of, weights)
-        as_listed = np.argsort(firsts)
-        ends, weights = ends[firsts[as_listed]], totals[as_listed]
-    custom = tuple(labels) if labels and labels != [str(i + 1) for i in range(n)] else None
-    graph = Graph.from_edges(n, ends, weights, name=name, labels=custom)
-    return replace(graph, warnings=tuple(warnings))
-
-
-def _lookalikes(labels: list[str]) -> list[str]:
-    forms = [" ".join(label.split()).casefold().removesuffix(".0").lstrip("0") for label in labels]
-    if len(set(forms)) == len(forms):
-        return []
-    form = Counter(forms).most_common(1)[0][0]
-    first, second, *_ = (label for label, its in zip(labels, forms, strict=True) if its == form)
-    return [f"The labels “{first[:30]}” and “{second[:30]}” look alike, but are two vertices."]
+    def _without(
+        self, totals: list[int], n: int, weights: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, list[str]]:
+        ends, labels = self.ends(), self.vertices.labels
+        for place in totals:
+            what = f"“{labels[place][:30]}”" if labels else f"row and column {place + 1}"
+            self.warnings.append(f"Left out {what}, which holds the table's totals.")
+        stays = ~np.isin(np.arange(n), totals)
+        kept = stays[ends].all(axis=1)
+        others = [label for place, label in enumerate(labels) if stays[place]]
+        return (np.cumsum(stays) - 1)[ends[kept]], weights[kept], others

@@ -1,68 +1,38 @@
-"""GraphML, streamed, so that limits apply before the graph is in memory."""
+"""GraphML, with the names and numbers that yEd draws."""
 
-from xml.parsers import expat
-
-from maxcut_core.errors import InputError
-from maxcut_core.graphs.reading.attributed import Attributes, Collector
+from maxcut_core.graphs.reading.attributed import Collector
+from maxcut_core.graphs.reading.attributes import DRAWN, Attributes
+from maxcut_core.graphs.reading.content import Text
 from maxcut_core.graphs.reading.edges import Edges
-from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.xml_events import Element, parse_xml
 
-_DEEPEST = 100
+_DRAWN_LABELS = ("nodelabel", "edgelabel", "label.text", "label")
 
 
-class _Reader:
-    def __init__(self, collector: Collector) -> None:
-        self._collector, self.graphs = collector, 0
-        self._key_names: dict[str, str] = {}
-        self._edge_defaults: Attributes = {}
-        self._open: list[tuple[str, Attributes, Attributes]] = []  # tag, attributes, data
-        self._text: list[str] = []
-        self.parser = expat.ParserCreate()
-        self.parser.StartElementHandler, self.parser.EndElementHandler = self._start, self._end
-        self.parser.CharacterDataHandler = self._text.append
-        self.parser.EntityDeclHandler = self._refuse_entities
+def read_graphml(text: Text, edges: Edges) -> None:
+    collector, key_names, edge_defaults = Collector(edges), Attributes(), Attributes()
 
-    def _refuse_entities(self, *declaration: object) -> None:
-        raise InputError("The file declares XML entities, which can expand without limit.")
-
-    def _start(self, name: str, attributes: Attributes) -> None:
-        tag = name.rpartition(":")[2].lower()
-        if tag == "hyperedge" or len(self._open) > _DEEPEST:
-            raise InputError("Hyperedges and deeply nested XML are not supported.")
-        if not self._open and tag != "graphml":
-            raise InputError(f"This is XML, but <{name[:30]}> and not <graphml>.")
-        if tag == "graph" and len(self._open) == 1:
-            self.graphs += 1
-        if tag == "key":
-            key = attributes.get("id", "")
-            self._key_names[key] = attributes.get("attr.name", key)
-        self._open.append((tag, attributes, {}))
-        self._text.clear()
-
-    def _end(self, name: str) -> None:
-        (tag, attributes, data), line = self._open.pop(), self.parser.CurrentLineNumber
-        if tag == "data":
+    def ended(element: Element, path: list[Element], line: int) -> None:
+        tag, attributes, parent = element.tag, element.attributes, path[-1]
+        if tag == "data" and parent.tag in ("node", "edge"):
             key = attributes.get("key", "")
-            self._open[-1][2][self._key_names.get(key, key)] = "".join(self._text)
-        elif tag == "default" and (key_of := self._open[-1][1]).get("for", "all") in (
-            "edge",
-            "all",
-        ):
-            self._edge_defaults[self._key_names.get(key_of.get("id", ""), "")] = "".join(self._text)
-        elif tag == "node" and self._open[-1][0] == "graph":
-            self._collector.node(attributes.get("id"), data, line)
-        elif tag == "edge" and self._open[-1][0] == "graph":
+            parent.data[key_names.get(key, key)] = element.text
+        elif tag == "edge" and parent.tag == "graph":
             ends = attributes.pop("source", None), attributes.pop("target", None)
-            self._collector.edge(*ends, self._edge_defaults | attributes | data, line)
+            collector.edge(*ends, edge_defaults | attributes | element.data, line)
+        elif tag == "node" and parent.tag == "graph":
+            drawn = {"name": element.data[DRAWN]} if DRAWN in element.data else {}
+            collector.node(attributes.get("id"), drawn | element.data, line)
+        elif tag == "default":
+            parent.data["default"] = element.text
+        elif tag == "key":
+            key = attributes.get("id", "")
+            name = key_names[key] = attributes.get("attr.name", key)
+            if "default" in element.data and attributes.get("for", "all") in ("edge", "all"):
+                edge_defaults[name] = element.data["default"]
+        elif tag in _DRAWN_LABELS and (label := attributes.get("Text", element.text).strip()):
+            owner = next((each for each in path[::-1] if each.tag in ("node", "edge")), parent)
+            owner.data.setdefault(DRAWN, label)
 
-
-def read_graphml(text: str, options: ReadOptions, edges: Edges) -> None:
-    collector = Collector(options, edges)
-    reader = _Reader(collector)
-    try:
-        reader.parser.Parse(text.lstrip(), True)
-    except expat.ExpatError as error:
-        raise InputError(f"The XML is damaged: {error}.") from None
-    if reader.graphs != 1:
-        raise InputError(f"The file holds {reader.graphs} graphs; it must hold one.")
+    parse_xml(text, "graphml", {"data", "default", *_DRAWN_LABELS}, ended)
     collector.finish()

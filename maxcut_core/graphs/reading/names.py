@@ -3,8 +3,13 @@
 import re
 from collections.abc import Iterable
 
+from maxcut_core.graphs.reading.options import flags
+
 _NODE = r"(?:node|vertex|id|name|label|knoten)*"
-_STEMS = "node|vertex|id|name|label|person|city|end|endpoint|knoten|v|n"
+_STEMS = (
+    "node|vertex|id|name|label|person|city|end|endpoint|knoten|v|n|gene|protein|user|item|actor"
+    "|author|site|station"
+)
 _PAIRS = [
     (rf"{_NODE}(?:{first}){_NODE}", rf"{_NODE}(?:{second}){_NODE}")
     for first, second in (
@@ -13,6 +18,8 @@ _PAIRS = [
         ("start|origin", "end|stop|ziel|destination"),
         ("tail", "head"),
         ("row", "col|column"),
+        ("sender|caller|follower|exporter", "receiver|recipient|callee|followee|importer"),
+        ("parent|predecessor|ego", "child|successor|alter"),
         ("u", "v"),
         ("i", "j"),
     )
@@ -30,7 +37,16 @@ _WEIGHTS = (
     "value",
     "cost",
 )
-_BOOKKEEPING = r"|id|edgeid|key|index|unnamed\d*|type|label|time|timestamp|timeset|date|year"
+_BOOKKEEPING = r"|id|edgeid|(networkx)?key|index|unnamed\d*|type|timestamp|timeset|date|year"
+_SELDOM_WEIGHTS = "label|time"
+_TOTALS = (
+    r"(grand|row|col|column|overall|sub)?(totals?|sums?|all|margins?|marginal)(result|general)?"
+    r"|overall|summe|gesamt(summe|ergebnis)?|insgesamt|totale|totaal|totalgénéral|somme|suma|soma"
+    r"|итого|合计|合計|总计|σ|∑|degree|strength"
+)
+_VERTEX = r"(node|vertex|variable|id|name|label|index)+"
+_SIDES = r"sides?|part(ition)?|cut|spin|set|assignment|group|cluster|community|class|colou?r"
+_COORDINATES = r"x\d*|y|lat|latitude|lon|lng|longitude|degree|label|name"
 
 
 def _folded(name: str) -> str:
@@ -53,4 +69,36 @@ def weight_key(keys: Iterable[str]) -> str | None:
 
 
 def is_bookkeeping(name: str) -> bool:
+    """Whether numbers under this name are surely no weights."""
     return bool(re.fullmatch(_BOOKKEEPING, _folded(name)))
+
+
+def is_seldom_weight(name: str) -> bool:
+    return bool(re.fullmatch(_SELDOM_WEIGHTS, _folded(name)))
+
+
+def is_total(label: str) -> bool:
+    return bool(re.fullmatch(_TOTALS, _folded(label.strip("()")) or label))
+
+
+def other_table(header: list[str]) -> str | None:
+    """What a table with this header is, if it is known to be no edge list."""
+    folded = [name for name in map(_folded, header[:200]) if name]
+    if len(folded) < 2 or end_columns(header):
+        return None
+    if re.fullmatch(_VERTEX, folded[0]) and re.fullmatch(_SIDES, folded[1]):
+        return "a partition, which gives each vertex a side (`maxcut check` scores one)"
+    if re.fullmatch(_VERTEX, folded[0]) and re.fullmatch(_COORDINATES, folded[1]):
+        return "a table of vertices"
+    if {"run", "step", "cut"} <= set(folded) or {"graph", "method", "cut"} <= set(folded):
+        return "a table of results"
+    return None
+
+
+def left_out(kind: str, *found: str) -> str:
+    """The warning for numbers that may be meant as weights. `kind` is column or attribute."""
+    listed = " or ".join(f"“{name[:40]}”" for name in found[:5])
+    return (
+        f"All weights are 1: the {kind} {listed} was not taken as the weight. To use it, give "
+        f"{flags({'weight': found[0][:40]})}."
+    )

@@ -1,117 +1,125 @@
-"""Text as rows of cells, whatever separates them.
-
-The csv module cannot tell a quoted cell from a bare one. Here that matters: a quoted label keeps
-its spaces, and is no comment even if it starts with #.
-"""
+"""Text as rows of cells, whatever separates them, without its comments."""
 
 import itertools
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections import deque
+from collections.abc import Callable, Iterator
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges
+from maxcut_core.graphs.reading import cells as splitting
+from maxcut_core.graphs.reading.cells import Chunk, Row
+from maxcut_core.graphs.reading.content import LONGEST_LINE, Text, numbered_lines
+from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.numbers import is_number
-from maxcut_core.graphs.reading.options import SEPARATORS, ReadOptions
+from maxcut_core.graphs.reading.options import SEPARATORS
 from maxcut_core.text.formatting import counted
 
 SAMPLE_ROWS = 300
-_LONGEST_LINE = 2_000_000
+_SAMPLE_CELLS = 200_000
+_MOST_LINES_IN_A_CELL = 20
 _MARKERS = ("#", "%", "//")
 _PLAIN_COMMENT = re.compile(r"(#|%|//)([\s#%/!*=-]|$)")
-_QUOTED = r'"((?:[^"]|"")*+)"'
-_WORD = re.compile(rf"{_QUOTED}(?=\s|$)|(\S+)", re.S)
-_OPEN_QUOTE = re.compile(r' *"(?:[^"]|"")*+\Z')
-_ATTRIBUTES = re.compile(r""" *\{['"]""")  # NetworkX's, which run to the end of the line
-_NUMBERED_EDGE = re.compile(r"\s*\d+\s+\d+(\s+\S+)?\s*")
-_BRACKETED = re.compile(r"^[ \t]*[\[(]+([^\[\]()\n]*)[\])]+,?[ \t]*$", re.M)
+# Comments of other languages, which could be labels if the vertices were not numbers.
+_RARER_COMMENT = re.compile(r"(;+|!+|--+|/\*+|\*+|c(?= )|rem(?= ))\s*[^\W\d]", re.I)
+_RULE = re.compile(r"[-=+|: \t]*(---|===)[-=+|: \t]*")  # a line drawn under a header
+_EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*(?=\n)')
+_COMMENT_CHOICES = {
+    "a file with comments": {"comments": True},
+    "a file without comments": {"comments": False},
+}
 
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-
-    @property
-    def filled(self) -> list[str]:
-        """Without empty cells at the end."""
-        if not self.cells or self.cells[-1]:
-            return self.cells
-        end = len(self.cells)
-        while end and not self.cells[end - 1]:
-            end -= 1
-        return self.cells[:end]
-
-
-def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank."""
-    number = start = 0
-    while start < len(text):  # in pieces, as all lines at once would take many times the memory
-        end = text.find("\n", start + 2**16)
-        end = len(text) if end < 0 else end
-        for line in text[start:end].split("\n"):
-            number += 1
-            if len(line) > _LONGEST_LINE:
-                raise InputError(f"Line {number} is longer than {_LONGEST_LINE:,} characters.")
-            if line and not line.isspace():
-                yield number, line
-        start = end + 1
+Blocks = Iterator[tuple[int, str]]
 
 
 class Table:
-    """`sample` holds the first rows, and `rows()` streams them all."""
+    """`sample` holds the first rows, and `rows()` and `chunks()` stream them all."""
 
-    def __init__(self, text: str, options: ReadOptions, edges: Edges) -> None:
-        check_listed_edges(text.count("\n") - text.count("\n\n") - 1000)
-        self.edges, self._comments = edges, options.comments
+    def __init__(self, text: Text, edges: Edges) -> None:
+        self.text, self.edges, self._comments = text, edges, edges.options.comments
         self.last_comment: Row | None = None  # before the first row: it may name the columns
-        self._text, self._margin = text, 0
         self._ambiguous: int | None = None  # the width at which #a,b could be an edge
-        separator = SEPARATORS.get(options.separator or "")
-        if hint := re.match(r'"?sep=(.)"?[,;\t]*(?=\n)', text):  # Excel's
-            self._text, separator = text[hint.end() :], separator or hint[1]
+        self._rewrite: Callable[[str], str] | None = None
+        self._hint = _EXCEL_HINT.match(text.head)
+        self._margin = self._skipped = 0
+        self._started = self._numbered = False
+        self._rewrite = splitting.find_rewriting(self._first_lines())
         lines = self._first_lines()
-        if lines and all(map(_BRACKETED.fullmatch, lines)):  # printed from Python
-            self._text = _BRACKETED.sub(r"\1", self._text)
-            lines = self._first_lines()
-        self.separator = separator or _separator(lines)
+        named = "\t" if edges.from_workbook else SEPARATORS.get(edges.options.separator or "")
+        self.separator = named or (self._hint[1] if self._hint else splitting.find_separator(lines))
         if not edges.from_workbook:
             names = {mark: name for name, mark in SEPARATORS.items()}
             edges.details.append(f"{names.get(self.separator, repr(self.separator))}s")
-        edges.doubt_points = self.separator == ";"
-        self._cell = re.compile(rf" *{_QUOTED} *(?=[{re.escape(self.separator)}]|$)", re.S)
+        edges.weights.doubt_points = self.separator == ";"
+        edges.vertices.guarded = not edges.from_workbook
         self.sample = self._sample()
         self._settle_comments()
         if not self.sample:
             raise InputError("The file holds nothing but comments and empty cells.")
         self._margin = min(next(i for i, c in enumerate(row.cells) if c) for row in self.sample)
-        self.sample = self._sample()
+        if self._margin:
+            self.sample = self._sample()
+
+    def chunks(self, start: int = 0) -> Iterator[Chunk]:
+        """From the row at place `start` in the sample on."""
+        passed = self.sample[start - 1].line if start else 0
+        blocks, self._started, self._skipped = self._blocks(), False, 0
+        for first, block in blocks:
+            simple = self._started and first > passed and not self._margin
+            columns = splitting.regular_columns(block, self.separator) if simple else None
+            if columns and self._may_hold_comments(block, columns[0]):
+                columns = None
+            rows = self._rows(first, block, blocks)
+            yield Chunk(first, columns, (row for row in rows if row.line > passed))
 
     def rows(self, start: int = 0) -> Iterator[Row]:
-        """Also notes what was skipped, so call it once."""
-        skipped: list[int] = []
-        yield from itertools.islice(self._rows(skipped), start, None)
-        if skipped:
-            self.edges.details.append(f"{counted(len(skipped), 'comment')} skipped")
+        for chunk in self.chunks(start):
+            yield from chunk.rows
 
     def count_rows(self) -> int:
-        return sum(1 for _ in self._rows([]))
+        if self.is_short:
+            return len(self.sample)
+        return sum(len(chunk.lines) or sum(1 for _ in chunk.rows) for chunk in self.chunks())
+
+    @property
+    def is_short(self) -> bool:
+        """Whether the sample is all there is."""
+        size = sum(len(row.cells) for row in self.sample)
+        return len(self.sample) < SAMPLE_ROWS and size <= _SAMPLE_CELLS
 
     def note_titles(self, count: int) -> None:
         if count:
             first = " ".join(self.sample[0].filled).strip()[:40]
             self.edges.details.append(f"{counted(count, 'title row')} skipped, from “{first}”")
 
+    def note_comments(self) -> None:
+        if self._skipped:
+            self.edges.details.append(f"{counted(self._skipped, 'comment')} skipped")
+
+    def _blocks(self) -> Blocks:
+        for first, block in self.text.blocks():
+            if self._hint and first == 1:
+                block = block.replace(self._hint[0], "", 1)
+            yield first, self._rewrite(block) if self._rewrite else block
+
     def _first_lines(self) -> list[str]:
-        lines = (line for _, line in numbered_lines(self._text))
-        kept = (line for line in lines if not _PLAIN_COMMENT.match(line.lstrip()))
-        return list(itertools.islice((s for s in kept if s.strip(" ,;\t|")), SAMPLE_ROWS))
+        lines = (line for block in self._blocks() for _, line in numbered_lines(*block))
+        kept, size = [], 0
+        for count, line in enumerate(lines):
+            if not count % 4096:
+                check_listed_edges(count)
+            if line.strip(" ,;\t|") and not _PLAIN_COMMENT.match(line.lstrip()):
+                kept.append(line)
+                if len(kept) == SAMPLE_ROWS or (size := size + len(line)) > LONGEST_LINE:
+                    break
+        return kept
 
     def _sample(self) -> list[Row]:
         rows, cells = [], 0
-        for row in itertools.islice(self._rows([]), SAMPLE_ROWS):
+        for row in itertools.islice(self.rows(), SAMPLE_ROWS):
             rows.append(row)
-            if (cells := cells + len(row.cells)) > 200_000 and len(rows) > 5:
+            if (cells := cells + len(row.cells)) > _SAMPLE_CELLS and len(rows) > 5:
                 break
         return rows
 
@@ -122,88 +130,56 @@ class Table:
                 self._comments = False
             elif not self.sample or not all(is_number(r.filled[0]) for r in self.sample[-3:]):
                 self._ambiguous = len(self.sample[-1].filled) if self.sample else None
-            self.sample = self._sample()
+        others = [row for row in self.sample if not _RARER_COMMENT.match(" ".join(row.cells[:2]))]
+        numbered = [all(map(str.isdecimal, row.cells[:2])) for row in others[1:]]
+        self._numbered = self._comments is not False and len(numbered) > 1 and all(numbered)
+        self.sample = self._sample()
 
-    def _rows(self, skipped: list[int]) -> Iterator[Row]:
-        lines, started = numbered_lines(self._text), False
-        for number, line in lines:
-            if line.lstrip().startswith(_MARKERS) and self._is_comment(number, line, started):
-                skipped.append(number)
+    def _may_hold_comments(self, block: str, firsts: list[str]) -> bool:
+        if self._numbered:
+            return not "".join(firsts).isdecimal()
+        return any(mark in block for mark in ("---", "===")) or any(
+            mark in block and re.search(rf"^\s*{mark}", block, re.M) for mark in _MARKERS
+        )
+
+    def _rows(self, first: int, block: str, blocks: Blocks) -> Iterator[Row]:
+        lines = deque(numbered_lines(first, block))
+        while lines:
+            number, line = lines.popleft()
+            if not line[0].isdecimal() and self._is_comment(number, line.lstrip()):
+                self._skipped += 1
+                if not self._skipped % 4096:
+                    check_listed_edges(self._skipped)
                 continue
-            while (cells := self._split(line)) is None:  # a quoted cell goes on
-                last, more = next(lines, (0, ""))
-                if not more or last > number + 20:
+            while (cells := splitting.split(line, self.separator)) is None:  # a quoted cell goes on
+                lines = lines or deque(numbered_lines(*next(blocks, (0, ""))))
+                last, more = lines.popleft() if lines else (0, "")
+                if not more or last > number + _MOST_LINES_IN_A_CELL:
                     raise InputError(f"Line {number} opens a quotation that is not closed.")
                 line += "\n" * (last - number - line.count("\n")) + more
             if any(cells):
-                started = True
+                self._started = True
                 if self._margin and any(cells[: self._margin]):
                     raise InputError(f"Line {number} starts in another column than earlier lines.")
                 yield Row(number, cells[self._margin :] if self._margin else cells)
 
-    def _is_comment(self, number: int, line: str, started: bool) -> bool:
-        plain = bool(_PLAIN_COMMENT.match(line.lstrip()))
+    def _is_comment(self, number: int, line: str) -> bool:
+        if not line.startswith(_MARKERS):
+            rarer = self._numbered and line[0] != self.separator and _RARER_COMMENT.match(line)
+            return bool(rarer or _RULE.fullmatch(line[:2000]))
+        plain = bool(_PLAIN_COMMENT.match(line))
         if self._comments is False and not plain:
             return False
-        row = Row(number, self._split(line.lstrip().lstrip("#%/ ")) or [])
-        if not started:
+        if self._started and plain:
+            return True
+        row = Row(number, splitting.split(line.lstrip("#%/ "), self.separator) or [])
+        if not self._started:
             self.last_comment = row
-        fits = len(row.filled) == self._ambiguous and (
-            len(row.filled) < 3 or is_number(row.cells[2])
-        )
-        if fits and not plain and (started or len(row.filled) > 2):
-            raise InputError(
-                f"Line {number} could be a comment or an edge of “{line.lstrip()[0]}"
-                f"{row.cells[0][:30]}”. Say whether the file has comments."
+        width = len(row.filled)
+        fits = width == self._ambiguous and (width < 3 or is_number(row.cells[2]))
+        if fits and not plain and (self._started or width > 2):
+            raise Doubt(
+                f"Line {number} could be a comment or an edge of “{line[0]}{row.cells[0][:30]}”.",
+                _COMMENT_CHOICES,
             )
         return True
-
-    def _split(self, line: str) -> list[str] | None:
-        if self.separator == " ":
-            if '"' not in line and "{" not in line:
-                return line.partition(" # ")[0].split()
-            head, brace, tail = line.rstrip().partition(" {") if "}" in line else (line, "", "")
-            if not tail.endswith("}"):
-                head, brace = line, ""
-            words = [quoted.replace('""', '"') or bare for quoted, bare in _WORD.findall(head)]
-            return [*words, "{" + tail] if brace else words
-        if '"' not in line and "{" not in line:
-            return [cell.strip() for cell in line.split(self.separator)]
-        cells, at = [], 0
-        while at <= len(line):
-            if quoted := self._cell.match(line, at):
-                cells.append(quoted[1].replace('""', '"'))
-                at = quoted.end() + 1
-                continue
-            if _OPEN_QUOTE.match(line, at):
-                return None
-            end = -1 if _ATTRIBUTES.match(line, at) else line.find(self.separator, at)
-            end = len(line) if end < 0 else end
-            cells.append(line[at:end].strip())
-            at = end + 1
-        return cells
-
-
-def _separator(lines: list[str]) -> str:
-    bare = [
-        re.sub(r"\{['\"}].*", "1", re.sub(_QUOTED, "x", line[:2000])).strip(" ") for line in lines
-    ]
-    bare = bare[len(bare) // 3 :]  # titles are at the top
-
-    def mostly(holds: list[bool]) -> bool:
-        return 2 * sum(holds) >= len(holds)
-
-    for mark in "\t;|,":
-        if not mostly([mark in line.strip("\t") for line in bare]):
-            continue
-        # 1 2<tab>3 mixes spaces and tabs, and a b 1,5 has a decimal comma.
-        spaced = {
-            "\t": any(_NUMBERED_EDGE.fullmatch(s) and re.search(r"\d +\S", s) for s in bare),
-            ",": all(
-                re.fullmatch(r"\s*(([^\s,]+|-?\d+,\d+)\s+){2,}[-+−\d,e]+\s*", s) for s in bare[:20]
-            )
-            and not any(re.search(r"[^\d],|,[^\d]", line) for line in bare),
-        }
-        if not spaced.get(mark):
-            return mark
-    return " "

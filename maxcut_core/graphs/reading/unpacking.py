@@ -1,110 +1,163 @@
-"""Get at what gzip files and workbooks hold, without letting them swell past the limit."""
+"""Get at the one file inside compressed files and archives. Nothing is written to disk."""
 
+import bz2
+import copy
 import gzip
 import io
+import itertools
+import lzma
 import re
-import warnings
+import tarfile
 import zipfile
-import zlib
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import IO, Any
 
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.limits import check_bytes, check_listed_edges
-from maxcut_core.graphs.reading import names
+from maxcut_core.graphs.limits import check_bytes
+from maxcut_core.graphs.reading.content import PIECE_BYTES, Content
+from maxcut_core.graphs.reading.doubts import Doubt
+from maxcut_core.graphs.reading.edges import Edges
 
-_UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old Excel file (xls), or one with a password. Save it as xlsx or CSV",
-    b"BZh9": "a bzip2 file. Unpack it, or use gzip",
-    b"\xfd7zXZ": "an xz file. Unpack it, or use gzip",
-    b"\x93NUMPY": "a NumPy file. Load it in Python and pass the array to load_graph",
+_COMPRESSIONS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
+    "gzip": (rb"\x1f\x8b", gzip.open),
+    "bzip2": (rb"BZh[1-9](1AY&SY|\x17rE8P)", bz2.open),
+    "xz": (rb"\xfd7zXZ", lzma.open),
 }
+_MOST_LAYERS = 4
+_MOST_MEMBERS = 10_000
+_KEPT_BYTES = 2**25  # more than this is unpacked anew for each pass
+_HIDDEN = re.compile(r"(^|/)(__MACOSX/|\.[^/.])")
+_SIDE_FILE = re.compile(
+    r"(^|/)(read_?me|licen[sc]e|copying|citation|changelog|notes?|about|info|description|manifest"
+    r"|meta(data)?|ent|nodes|vertices)(\.[^/]*)?$|_(coord|nodename|b)\.\w+$"
+    r"|\.(md|rst|html?|pdf|png|jpe?g|svg|bib|nodes|node_labels)$",
+    re.I,
+)
 
 
-def unzipped(data: bytes, details: list[str]) -> bytes:
-    check_bytes(len(data))
-    if data.startswith(b"\x1f\x8b"):
-        try:
-            with gzip.open(io.BytesIO(data)) as stream:  # measure first, and keep nothing
-                while stream.read(2**20):
-                    check_bytes(stream.tell(), "unpacks to")
-            data = gzip.decompress(data)
-        except (OSError, EOFError, zlib.error):
-            raise InputError("The gzip file is damaged or cut short.") from None
-        details.append("gzip")
-    for start, what in _UNSUPPORTED.items():
-        if data.startswith(start):
-            raise InputError(f"This is {what}.")
-    return data
-
-
-def workbook_text(data: bytes, sheet: str | None, details: list[str]) -> str:
-    """One sheet as tab-separated text, with a line for each row."""
+@contextmanager
+def damage_as(what: str) -> Iterator[None]:
+    """Libraries raise errors of any type for a damaged file."""
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions
-            check_bytes(sum(member.file_size for member in archive.infolist()), "unpacks to")
-            if "xl/workbook.xml" not in archive.namelist():
-                raise InputError("This is a zip archive, but not an xlsx workbook. Unpack it.")
-            parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
-            has_formulas = any(re.search(rb"<f[ >]", part) for part in parts)
-            chosen = _chosen_sheet(_open(data, values=True), sheet)
-            formulas = _open(data, values=False)[chosen.title] if has_formulas else None
-            details.append(f"sheet {chosen.title}")
-            return "\n".join(_lines(chosen, formulas))
+        yield
     except InputError:
         raise
-    except Exception:  # openpyxl has no error type of its own
-        raise InputError("The workbook is damaged, or declares XML entities.") from None
+    except Exception:
+        raise InputError(f"The {what}.") from None
 
 
-def _open(data: bytes, values: bool) -> Any:
-    import openpyxl  # slow to import; with defusedxml installed it refuses entities
-
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()  # the declared ones may be wrong or huge
-    return book
-
-
-def _chosen_sheet(book: Any, asked: str | None) -> Any:
-    """The one that is named, or the only one that looks like edges."""
-    tops = {
-        sheet: [
-            [str(value) for value in row if value is not None]
-            for row in sheet.iter_rows(max_row=50, values_only=True)
-        ]
-        for sheet in book.worksheets
-    }
-    named = [sheet for sheet in tops if sheet.title.casefold() == (asked or "edges").casefold()]
-    headed = [sheet for sheet, rows in tops.items() if any(map(names.end_columns, rows))]
-    wide = [sheet for sheet, rows in tops.items() if any(len(row) > 1 for row in rows)]
-    for candidates in [named] if asked else [named, headed, wide, list(tops)]:
-        if len(candidates) == 1:
-            return candidates[0]
-    raise InputError(f"Name the sheet to read: {', '.join(sheet.title for sheet in tops)}.")
+def packing(content: Content) -> str | None:
+    """The kind of compression or archive, or "xlsx" or "npz", which are zip files themselves."""
+    start = content.start()
+    if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        with damage_as("zip file is damaged or cut short"), _zip(content) as archive:
+            names = archive.namelist()
+        if "xl/workbook.xml" in names:
+            return "xlsx"
+        if {"mimetype", "[Content_Types].xml"}.intersection(names):
+            raise InputError("This is an office document, but not xlsx. Save it as xlsx or CSV.")
+        return "npz" if names and all(name.endswith(".npy") for name in names) else "zip"
+    if start[257:263] in (b"ustar\0", b"ustar ") and b"\0" in start:
+        return "tar"
+    return next((name for name, (mark, _) in _COMPRESSIONS.items() if re.match(mark, start)), None)
 
 
-def _lines(sheet: Any, formulas: Any) -> Iterator[str]:
-    """A workbook leaves out empty cells at a row's end, so rows are padded to the widest yet."""
-    typed_rows = formulas.iter_rows(values_only=True) if formulas else None
-    size = width = 0
-    for count, row in enumerate(sheet.iter_rows()):
-        typed, width = next(typed_rows) if typed_rows else [None] * len(row), max(width, len(row))
-        line = "\t".join(map(_cell_text, row, typed)) + "\t" * (width - len(row))
-        size += len(line)
-        check_bytes(size, "unpacks to")
-        check_listed_edges(count)
-        yield line
+def unpacked(content: Content, edges: Edges) -> Content:
+    """The innermost file. The way to it goes into the details of `edges`."""
+    check_bytes(content.size)
+    for _ in range(_MOST_LAYERS):
+        if (kind := packing(content)) in (None, "xlsx", "npz"):
+            return content
+        with damage_as(f"{kind} file is damaged or cut short, or needs a password"):
+            content = _inner(content, str(kind), edges)
+    raise InputError("The file is packed too many times over. Unpack it.")
 
 
-def _cell_text(cell: Any, typed: Any) -> str:
-    """As it shows. A formula that was never calculated stays as it was typed."""
-    value = typed if cell.value is None else cell.value
-    if value is None:
-        return ""
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        padded = re.fullmatch("0+", cell.number_format or "") and isinstance(value, int)
-        return repr(value).removesuffix(".0").zfill(len(cell.number_format) if padded else 0)
-    text = str(value).strip()
-    return text if text.startswith("# ") else '"' + text.replace('"', '""') + '"'
+def _inner(outer: Content, kind: str, edges: Edges) -> Content:
+    if kind in _COMPRESSIONS:
+        edges.details.append(kind)
+        return _measured(lambda: _COMPRESSIONS[kind][1](outer.open()), outer, edges)
+    members = _zip_members(outer) if kind == "zip" else _tar_members(outer)
+    files = [name for name in members if not _HIDDEN.search(name)]
+    name = chosen_member(
+        [name for name in files if not _SIDE_FILE.search(name)] or files, files, edges
+    )
+    edges.details.append(f"{name[-60:]} in a {kind} archive")
+    return _measured(members[name], outer, edges)
+
+
+def chosen_member(likely: list[str], names: list[str], edges: Edges) -> str:
+    """The one of `names` that the user asked for, or the only one of `likely` that is a graph."""
+    listed = ", ".join(likely[:20])[:400]
+    if (asked := edges.options.member) and not edges.member_found:
+        fitting = [name for name in names if name == asked]
+        likely = fitting or [name for name in names if name.endswith(f"/{asked}")]
+        if len(likely) != 1:
+            raise InputError(f"The file does not hold one “{asked[:60]}”. It holds: {listed}.")
+        edges.member_found = True
+    if not likely:
+        raise InputError("The file holds nothing that could be a graph.")
+    if len(likely) > 1:
+        choices = {f"“{name[-60:]}”": {"member": name} for name in likely}
+        raise Doubt(f"Name the member to read: {listed}.", choices, by_elimination=True)
+    return likely[0]
+
+
+def _measured(opened: Callable[[], IO[bytes]], outer: Content, edges: Edges) -> Content:
+    """Declared sizes can be wrong, so the bytes are counted."""
+    kept, size = io.BytesIO(), 0
+    with opened() as stream:
+        while piece := stream.read(PIECE_BYTES):
+            check_bytes(size := size + len(piece), "unpacks to")
+            edges.progress(f"Unpacking: {size // 2**20} MB")
+            if size <= _KEPT_BYTES:
+                kept.write(piece)
+    if size <= _KEPT_BYTES:
+        return Content.of(kept.getvalue(), outer.packed_size)
+    return Content(opened, size, outer.packed_size)
+
+
+def _zip(content: Content) -> zipfile.ZipFile:
+    return zipfile.ZipFile(content.open())
+
+
+def checked_zip(content: Content) -> zipfile.ZipFile:
+    """For libraries that unpack members themselves. None gives more than its declared size."""
+    archive = _zip(content)
+    check_bytes(sum(member.file_size for member in archive.infolist()), "unpacks to")
+    if any(member.compress_type > zipfile.ZIP_DEFLATED for member in archive.infolist()):
+        raise InputError("The file is compressed in an unusual way. Save it again.")
+    return archive
+
+
+def _zip_members(content: Content) -> dict[str, Callable[[], Any]]:
+    def opened(member: zipfile.ZipInfo) -> Any:
+        if member.compress_type not in (zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA):
+            return _zip(content).open(member)
+        # zipfile unpacks these two without a bound on memory, so it is asked for the raw bytes.
+        raw = copy.copy(member)
+        raw.compress_type, raw.file_size = zipfile.ZIP_STORED, member.compress_size
+        del raw.CRC
+        data = _zip(content).read(raw)
+        if member.compress_type == zipfile.ZIP_BZIP2:
+            return bz2.open(io.BytesIO(data))
+        length = b"\xff" * 8 if member.flag_bits & 2 else member.file_size.to_bytes(8, "little")
+        return lzma.open(io.BytesIO(data[4:9] + length + data[9:]), format=lzma.FORMAT_ALONE)
+
+    files = (member for member in _zip(content).infolist() if not member.is_dir())
+    return {member.filename: partial(opened, member) for member in files}
+
+
+def _tar_members(content: Content) -> dict[str, Callable[[], Any]]:
+    def archive() -> tarfile.TarFile:
+        return tarfile.TarFile(fileobj=content.open(), errors="replace")
+
+    def opened(member: tarfile.TarInfo) -> Any:
+        return archive().extractfile(member)
+
+    members = list(itertools.islice(archive(), _MOST_MEMBERS + 1))
+    if len(members) > _MOST_MEMBERS:
+        raise InputError(f"The archive holds over {_MOST_MEMBERS:,} files. Unpack the graph's.")
+    return {member.name: partial(opened, member) for member in members if member.isfile()}

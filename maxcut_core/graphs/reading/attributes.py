@@ -1,0 +1,93 @@
+"""Which of an edge's named attributes is its weight."""
+
+import ast
+import re
+from collections.abc import Mapping
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.reading import names
+from maxcut_core.graphs.reading.edges import Edges
+from maxcut_core.graphs.reading.numbers import is_number
+
+Attributes = dict[str, str]
+
+DRAWN = "edge label"  # the number that a drawing program shows on an edge
+_NUMPY_SCALAR = re.compile(r"np\.\w+\(([^()]*)\)")
+_FLAT_ENTRY = re.compile(r"'([^'\\]*)': ?(?:([-+\d.e]+)|'([^'\\]*)')(?:, |\}$)")
+_MOST_SHAPES = 10_000
+
+
+class WeightChoice:
+    """`asked` is the attribute that the user named, if any."""
+
+    def __init__(self, edges: Edges, asked: str | None) -> None:
+        self._edges, self._asked = edges, asked
+        self._keys_by_shape: dict[tuple[str, ...], str | None] = {}
+        self._numeric: dict[str, None] = {}
+        self._weightless = 0
+
+    def weight(self, found: Mapping[str, str]) -> str:
+        key = self.key(found)
+        return "1" if key is None else found[key].strip()
+
+    def key(self, found: Mapping[str, str]) -> str | None:
+        if (shape := tuple(found)) not in self._keys_by_shape:
+            if len(self._keys_by_shape) > _MOST_SHAPES:
+                raise InputError("The edges have too many different attributes.")
+            self._keys_by_shape[shape] = self._chosen(found)
+            numeric = (key for key in found if is_number(found[key]))
+            self._numeric |= {key: None for key in numeric if not names.is_bookkeeping(key)}
+        key = self._keys_by_shape[shape]
+        self._weightless += key is None
+        return key
+
+    def finish(self, omits_ones: bool = False) -> None:
+        """With `omits_ones`, it is the format's habit to leave out a weight of 1."""
+        edges, used = self._edges, sorted(filter(None, set(self._keys_by_shape.values())))
+        edges.details.append(f"weights from {', '.join(used)}" if used else "all weights 1")
+        if self._asked and not used and len(edges):
+            known = f" They have: {', '.join(self._numeric)[:200]}." if self._numeric else ""
+            raise InputError(f"No edge has the attribute “{self._asked[:40]}”.{known}")
+        if used and self._weightless and (self._asked or not omits_ones):
+            edges.warnings.append(f"Edges without a weight count 1: {self._weightless:,}.")
+        if not used and self._numeric:
+            edges.warnings.append(names.left_out("attribute", *self._numeric))
+
+    def _chosen(self, found: Mapping[str, str]) -> str | None:
+        if not self._asked:
+            return names.weight_key(found) or (DRAWN if DRAWN in found else None)
+        alike = (key for key in found if key.casefold() == str(self._asked).casefold())
+        return self._asked if self._asked in found else next(alike, None)
+
+
+class PrintedAttributes:
+    """Weights from cells such as {'weight': 2}, as NetworkX prints them."""
+
+    def __init__(self, edges: Edges) -> None:
+        self._choice, self._met = WeightChoice(edges, edges.options.weight), False
+
+    def weight(self, text: str, line: int) -> str:
+        self._met, text = True, _NUMPY_SCALAR.sub(r"\1", text[:2000])
+        if _FLAT_ENTRY.sub("", text) == "{":  # far quicker than parsing it
+            entries = _FLAT_ENTRY.findall(text)
+            return self._choice.weight({key: number or word for key, number, word in entries})
+        try:
+            found = {str(key): str(value) for key, value in ast.literal_eval(text).items()}
+        except (ValueError, SyntaxError, TypeError, AttributeError, RecursionError, MemoryError):
+            raise InputError(f"Line {line}: cannot read the attributes {text[:40]}.") from None
+        return self._choice.weight(found)
+
+    def weights(self, texts: list[str]) -> list[str] | None:
+        """Of many cells at once, if all are empty or hold the same one number attribute."""
+        self._met, joined = True, _NUMPY_SCALAR.sub(r"\1", "\n".join(texts))
+        if texts.count("{}") == len(texts) and self._choice.key({}) is None:
+            return ["1"] * len(texts)
+        start = re.match(r"\{'(\w+)':", joined)
+        if not start or not re.fullmatch(rf"(?:{re.escape(start[0])}[-+\d.e]++\}}\n?)++", joined):
+            return None
+        found = joined.replace(start[0], "").replace("}", "").split("\n")
+        return found if self._choice.key({start[1]: found[0]}) else None
+
+    def finish(self) -> None:
+        if self._met:
+            self._choice.finish(omits_ones=True)

@@ -1,0 +1,180 @@
+"""From lines to cells.
+
+The csv module cannot tell a quoted cell from a bare one. Here that matters: a quoted label keeps
+its spaces, and is no comment even if it starts with #.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from maxcut_core.graphs.reading.content import Text, numbered_lines
+
+_QUOTED = r'"((?:[^"]|"")*+)"'
+_WORD = re.compile(rf"{_QUOTED}(?=\s|$)|(\S+)", re.S)
+_OPEN_QUOTE = re.compile(r' *"(?:[^"]|"")*+\Z')
+_ATTRIBUTES = re.compile(r""" *\{['"]""")  # NetworkX's, which run to the end of the line
+_NUMBERED_EDGE = re.compile(r"\s*\d+\s+\d+(\s+\S+)?\s*")
+_BRACKETED = re.compile(r"^[ \t]*[\[(]+([^\[\]()\n]*)[\])]+,?[ \t]*$", re.M)
+_PAIR_THEN_WEIGHT = re.compile(r"^[ \t]*\(([^(),\n]+,[^(),\n]+)\)[ \t:,=]+([-+\d.e]+),? *$", re.M)
+_TUPLE = re.compile(r"(?<![^\s,;|])\((?=[^\n]{0,200},)(?:[^()\n\"]|\([^()\n\"]*\))*+\)(?![^\s,;|])")
+_END = "\0"  # stands for a line's end among cells: no text holds it
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    @property
+    def filled(self) -> list[str]:
+        """Without empty cells at the end."""
+        if not self.cells or self.cells[-1]:
+            return self.cells
+        end = len(self.cells)
+        while end and not self.cells[end - 1]:
+            end -= 1
+        return self.cells[:end]
+
+
+class Chunk(NamedTuple):
+    """Some thousand rows. If they are regular, `columns` holds them too, and is far quicker."""
+
+    line: int
+    columns: list[list[str]] | None
+    rows: Iterable[Row]
+
+    @property
+    def lines(self) -> range:
+        return range(self.line, self.line + len(self.columns[0] if self.columns else ()))
+
+
+def split(line: str, separator: str) -> list[str] | None:
+    """None if a quoted cell goes on in the next line."""
+    if separator == " ":
+        if '"' not in line and "{" not in line:
+            return line.partition(" # ")[0].split()
+        head, brace, tail = line.rstrip().partition(" {") if "}" in line else (line, "", "")
+        if not tail.endswith("}"):
+            head, brace = line, ""
+        words = [quoted.replace('""', '"') or bare for quoted, bare in _WORD.findall(head)]
+        return [*words, "{" + tail] if brace else words
+    if '"' not in line and "{" not in line:
+        return [cell.strip() for cell in line.split(separator)]
+    cells, at = [], 0
+    while at <= len(line):
+        if quoted := _quoted_cell(separator).match(line, at):
+            cells.append(quoted[1].replace('""', '"'))
+            at = quoted.end() + 1
+            continue
+        if _OPEN_QUOTE.match(line, at):
+            return None
+        end = -1 if _ATTRIBUTES.match(line, at) else line.find(separator, at)
+        end = len(line) if end < 0 else end
+        cells.append(line[at:end].strip())
+        at = end + 1
+    return cells
+
+
+@cache
+def _quoted_cell(separator: str) -> re.Pattern[str]:
+    return re.compile(rf" *{_QUOTED} *(?=[{re.escape(separator)}]|$)", re.S)
+
+
+def regular_columns(block: str, separator: str) -> list[list[str]] | None:
+    """What `split` gives for each line, by column, if all lines are simple and equally wide."""
+    count = block.count("\n")
+    if "\n\n" in block or (separator == " " and " # " in block):
+        return None
+    if "{" in block:  # at most one attribute, whose space must not split it
+        if not block.count("{") == block.count("}\n") == count >= block.count(":"):
+            return None
+        if block.count(", '") or block.count("': ") not in (0, count):
+            return None
+        block = block.replace("': ", "':")
+    marked = block.replace("\n", separator + _END + separator)
+    cells = marked.split() if separator == " " else marked.split(separator)[:-1]
+    step = cells.index(_END) + 1
+    if step == 1 or len(cells) != step * count or cells[step - 1 :: step].count(_END) != count:
+        return None
+    columns = [cells[place::step] for place in range(step - 1)]
+    if separator != " " and re.search(rf"[^\S\n{re.escape(separator)}]", block):
+        columns = [list(map(str.strip, column)) for column in columns]
+    if '"' in block:
+        columns = list(map(_unquoted, columns))
+    return columns if all(columns) and all(columns[0]) else None
+
+
+def _unquoted(column: list[str]) -> list[str]:
+    """Empty unless all cells or none are quoted."""
+    joined = _END.join(column)
+    if '"' not in joined:
+        return column
+    inner = joined[1:-1].split(f'"{_END}"')
+    simple = joined[0] == joined[-1] == '"' and joined.count('"') == 2 * len(column)
+    return inner if simple and len(inner) == len(column) else []
+
+
+def word_rows(lines: Iterable[tuple[int, str]], comments: str) -> Iterator[Row]:
+    """Split at blank space, without the lines that start with a character of `comments`."""
+    rows = (Row(number, line.split()) for number, line in lines)
+    return (row for row in rows if row.cells[0][0] not in comments)
+
+
+def word_chunks(text: Text, after: int, comments: str) -> Iterator[Chunk]:
+    """`word_rows` of the lines that follow line `after`."""
+    for first, block in text.blocks():
+        simple = first > after and not any(mark in block for mark in comments + '"{')
+        lines = (line for line in numbered_lines(first, block) if line[0] > after)
+        yield Chunk(
+            first, regular_columns(block, " ") if simple else None, word_rows(lines, comments)
+        )
+
+
+def is_bracketed(lines: list[str]) -> bool:
+    """Whether each line is one flat row as Python prints it."""
+    return bool(lines) and all(map(_BRACKETED.fullmatch, lines))
+
+
+def find_rewriting(lines: list[str]) -> Callable[[str], str] | None:
+    """What turns lines that Python printed into plain cells, if these are such lines."""
+    if is_bracketed(lines):
+        return lambda block: _BRACKETED.sub(r"\1", block)
+    if lines and all(map(_PAIR_THEN_WEIGHT.fullmatch, lines)):
+        return lambda block: _PAIR_THEN_WEIGHT.sub(r"\1,\2", block)
+    bare = (re.sub(_QUOTED, "x", line[:2000]).partition("{")[0] for line in lines)
+    if any(line.startswith("(") and "," in "".join(_TUPLE.findall(line)) for line in bare):
+        return lambda block: "\n".join(map(_with_quoted_tuples, block.split("\n")))
+    return None
+
+
+def _with_quoted_tuples(line: str) -> str:
+    labels, brace, attributes = line.partition("{")
+    return line if '"' in labels else _TUPLE.sub(r'"\g<0>"', labels) + brace + attributes
+
+
+def find_separator(lines: list[str]) -> str:
+    bare = [
+        re.sub(r"\{['\"}].*", "1", re.sub(_QUOTED, "x", line[:2000])).strip(" ") for line in lines
+    ]
+    bare = bare[len(bare) // 3 :]  # titles are at the top
+
+    def mostly(holds: list[bool]) -> bool:
+        return 2 * sum(holds) >= len(holds)
+
+    for mark in "\t;|,":
+        if not mostly([mark in line.strip("\t") for line in bare]):
+            continue
+        # 1 2<tab>3 mixes spaces and tabs, and a b 1,5 has a decimal comma.
+        spaced = {
+            "\t": any(_NUMBERED_EDGE.fullmatch(s) and re.search(r"\d +\S", s) for s in bare),
+            ",": all(
+                re.fullmatch(r"\s*(([^\s,]+|-?\d+,\d+)\s+){2,}[-+−\d,e]+\s*", s) for s in bare[:20]
+            )
+            and not any(re.search(r"[^\d],|,[^\d]", line) for line in bare),
+        }
+        if not spaced.get(mark):
+            return mark
+    if not any(re.search(r"\S\s+\S", line) for line in bare):  # most rows have one cell
+        return next((mark for mark in ";|," if any(mark in line[:2000] for line in lines)), " ")
+    return " "

@@ -1,0 +1,106 @@
+"""Where a file can be read in more than one way, each way is tried and the user is asked."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.graph import Graph
+from maxcut_core.graphs.reading.options import FORMATS, ReadOptions, flags
+from maxcut_core.text.formatting import counted, number
+
+Choices = Mapping[str, Mapping[str, Any]]  # the overrides, by a description of the reading
+
+_MOST_READINGS = 8  # each costs a reading of the file
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to read a file: the overrides that choose it, and the graph's size."""
+
+    description: str
+    overrides: Mapping[str, Any]
+    n: int
+    m: int
+    total_weight: float
+
+    @property
+    def size(self) -> str:
+        return f"{size_words(self.n, self.m)}, total weight {number(self.total_weight)}"
+
+
+class AmbiguousInput(InputError):
+    """The content leaves doubt. `question` says which, and `readings` are the ways out."""
+
+    question = ""
+    readings: tuple[Reading, ...] = ()
+
+
+class Doubt(InputError):
+    """Raised by a reader, and turned by `settled` into a graph or an `AmbiguousInput`.
+
+    With `by_elimination`, the only choice that can be read is taken without asking.
+    """
+
+    def __init__(self, question: str, choices: Choices, by_elimination: bool = False) -> None:
+        super().__init__(question)
+        self.choices, self.by_elimination = choices, by_elimination
+
+
+def as_formats(*kinds: str) -> Choices:
+    return {FORMATS[kind]: {"format": kind} for kind in kinds}
+
+
+def size_words(n: int, m: int) -> str:
+    return f"{counted(n, 'vertex', 'vertices')}, {counted(m, 'edge')}"
+
+
+def settled(read: Callable[[ReadOptions], Graph], options: ReadOptions) -> Graph:
+    """What `read` gives, unless it has a doubt that makes a difference."""
+    try:
+        return read(options)
+    except Doubt as raised:
+        doubt = raised.with_traceback(None)  # which holds on to all that was read
+    readings: list[Reading] = []
+    first, all_same, failures = None, True, []
+    for description, overrides in list(doubt.choices.items())[:_MOST_READINGS]:
+        if overrides.items() <= options.given.items():
+            continue
+        try:
+            graph = settled(read, replace(options, **overrides))
+        except AmbiguousInput as further:
+            all_same = False
+            readings += [
+                replace(
+                    each,
+                    description=f"{description}, {each.description}",
+                    overrides={**overrides, **each.overrides},
+                )
+                for each in further.readings
+            ]
+        except InputError as error:
+            failures.append(f"Not read as {description}: {error}")
+        else:
+            first = first or graph
+            all_same = all_same and _same(first, graph)
+            readings.append(Reading(description, overrides, graph.n, graph.m, graph.total_weight))
+    unanimous = all_same and len(doubt.choices) <= _MOST_READINGS
+    if first and unanimous and doubt.by_elimination:
+        return replace(first, warnings=(*first.warnings, *failures))
+    if first and unanimous and len(readings) > 1 and not failures:
+        return first
+    if not readings:
+        raise InputError(" ".join([str(doubt), *failures[:1]]))
+    ways = (
+        f"as {each.description} ({each.size}), give {flags(each.overrides)}" for each in readings
+    )
+    ambiguous = AmbiguousInput(f"{doubt} To read it {'; '.join(ways)}.")
+    ambiguous.question, ambiguous.readings = str(doubt), tuple(readings)
+    raise ambiguous
+
+
+def _same(one: Graph, other: Graph) -> bool:
+    alike = (one.n, one.m, one.custom_labels) == (other.n, other.m, other.custom_labels)
+    return alike and not np.any((one.adjacency - other.adjacency).data)

@@ -1,0 +1,84 @@
+"""Where an edge list's titles and header end, and its edges begin."""
+
+from maxcut_core.graphs.reading import names
+from maxcut_core.graphs.reading.cells import Row
+from maxcut_core.graphs.reading.numbers import is_number
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.table import Table
+
+MOST_COLUMNS = 1000  # further ones are not looked at
+_MOST_TITLES = 20
+
+
+def usual_width(body: list[list[str]]) -> int:
+    widths = [len(cells) for cells in body if len(cells) > 1] or [1]
+    return max(set(widths), key=lambda width: (widths.count(width), width))
+
+
+def find_header(table: Table) -> tuple[int, list[str]]:
+    """The place of the first edge among the rows, and the column names if there are any."""
+    rows = [Row(line, cells[:MOST_COLUMNS]) for line, cells in table.sample]
+    options = table.edges.options
+    if options.header is False:
+        return 0, []
+    for place, row in enumerate(rows[:_MOST_TITLES]):
+        if _names_columns(row, rows[place + 1 :], options):
+            table.note_titles(place)
+            return place + 1, row.filled
+        if sum(map(is_number, row.cells)) > 1:
+            break
+    start = 0
+    while start < min(len(rows) - 1, _MOST_TITLES) and _stands_apart(
+        rows[start], rows[start + 1 :]
+    ):
+        start += 1
+    width = usual_width([row.filled for row in rows[start:]])
+    if start and len(rows[start - 1].filled) == width:
+        table.note_titles(start - 1)
+        return start, rows[start - 1].filled
+    table.note_titles(start)
+    if options.header:
+        return start + 1, rows[start].filled
+    comment = table.last_comment
+    if comment and len(comment.filled) == width and _names_columns(comment, rows, options):
+        return start, comment.filled
+    return start, []
+
+
+def _names_columns(row: Row, later: list[Row], options: ReadOptions) -> bool:
+    if row.cells == ["", "0", "1", "2"][: max(3, len(row.cells))]:
+        return True  # a data frame's, whose columns have no names
+    if any(map(is_number, row.cells)):
+        return False
+    given = [*options.column_names, *filter(None, [options.weight])]
+    asked = {name.casefold() for name in given if not name.isdecimal()}
+    if asked and asked <= {cell.casefold() for cell in row.cells}:
+        return True
+    if names.other_table(row.cells):
+        return not any(cell in other.cells for other in later for cell in row.cells[:2])
+    ends = names.end_columns(row.cells)
+    if ends is None:
+        return False
+    # u and v may well be vertices.
+    recur = any(row.cells[end] in other.cells for other in later for end in ends)
+    return (
+        not recur
+        or names.weight_key(row.cells) is not None
+        or min(len(row.cells[e]) for e in ends) > 1
+    )
+
+
+def _stands_apart(row: Row, later: list[Row]) -> bool:
+    """Whether a leading row is a title or a header, rather than an edge."""
+    cells, typical = row.filled, [other.filled for other in later[len(later) // 2 :]]
+    if len([cell for cell in cells if cell]) == 1:
+        return True
+    if any(cell in other.cells[:2] for other in later for cell in cells[:2]):
+        return False
+    width = usual_width(typical)
+    numeric = [i for i in range(width) if all(is_number(c[i]) for c in typical if len(c) == width)]
+    if is_number(cells[0]) or not numeric:
+        return False
+    if len(cells) != width:
+        return not is_number(cells[1]) or 0 in numeric
+    return not any(map(is_number, cells))

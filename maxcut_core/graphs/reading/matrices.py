@@ -1,0 +1,95 @@
+"""Matrices that are already numbers: nested lists, and NumPy and SciPy arrays."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.limits import check_listed_edges, check_size
+from maxcut_core.graphs.reading.doubts import Doubt, as_formats
+from maxcut_core.graphs.reading.edges import Edges
+from maxcut_core.graphs.reading.matrix import matrix_or_edges
+from maxcut_core.graphs.reading.records import read_records
+
+WIDEST_EDGE_ROWS = 3
+
+
+def real_numbers(values: Any) -> np.ndarray:
+    try:
+        if not np.iscomplexobj(values):
+            return np.asarray(values, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError("Weights must be real numbers.")
+
+
+def asks_for_edges(edges: Edges) -> bool:
+    options = edges.options
+    return options.format == "edges" or bool(options.columns or options.weight)
+
+
+def read_rows_of_numbers(rows: Sequence[Sequence[Any]], edges: Edges) -> None:
+    """A matrix if it is square and could not be edges. Tuples are how edges are written."""
+    square = all(len(row) == len(rows) for row in rows)
+    worded = any(isinstance(cell, str | tuple | list) for row in rows[:9] for cell in row[:2])
+    tupled = square and not worded and isinstance(rows[0], tuple)
+    tupled = tupled and _could_be_edges(real_numbers(rows), symmetric_too=True)
+    if edges.options.format == "matrix":
+        read_array(real_numbers(rows), edges)
+    elif asks_for_edges(edges) or worded or not square or tupled:
+        read_records([], rows, edges)
+    else:
+        read_array(real_numbers(rows), edges)
+
+
+def _could_be_edges(square: np.ndarray, symmetric_too: bool = False) -> bool:
+    if not 2 <= len(square) <= WIDEST_EDGE_ROWS or not square.diagonal().any():
+        return False
+    return not (square[:, :2] % 1).any() and (symmetric_too or (square != square.T).any())
+
+
+def read_array(array: Any, edges: Edges, trusted: bool = False) -> None:
+    """A matrix, or else rows of edges. If `trusted`, a square one is a matrix without asking."""
+    dense = not sp.issparse(array)
+    if dense and array.ndim == 2 and asks_for_edges(edges):
+        check_listed_edges(len(array))
+        read_records([], (row.tolist() for row in np.asarray(array)), edges)
+        return
+    check_square(array.shape, edges, dense)
+    if dense and not trusted and not edges.options.format and len(array) <= WIDEST_EDGE_ROWS:
+        with np.errstate(invalid="ignore"):
+            if _could_be_edges(real_numbers(array)):
+                raise matrix_or_edges(len(array))
+    add_entries(array, edges)
+
+
+def check_square(shape: tuple[int, ...], edges: Edges, dense: bool = True) -> None:
+    """And prepare `edges` for a matrix of this shape."""
+    if len(shape) != 2 or shape[0] != shape[1]:
+        listed = dense and len(shape) == 2 and 2 <= shape[1] <= WIDEST_EDGE_ROWS
+        choices = as_formats("edges") if listed and not edges.options.format else {}
+        raise Doubt(f"An adjacency matrix is square; this has the shape {shape}.", choices)
+    edges.options.refuse(["columns", "weight"], "a matrix")
+    if edges.options.format == "edges":
+        edges.options.refuse(["format"], "a sparse matrix")
+    check_size(shape[0])
+    edges.unlabelled, edges.mirrored_is_usual, edges.is_table = shape[0], True, True
+
+
+def add_entries(block: Any, edges: Edges, first_row: int = 0, transposed: bool = False) -> None:
+    """The entries that are not 0, of a matrix or of some of its rows."""
+    if sp.issparse(block):
+        check_listed_edges(block.nnz)
+        entries = sp.csr_array(block, copy=True)
+        entries.sum_duplicates()
+        entries.eliminate_zeros()
+        rows, columns, values = (entries := entries.tocoo()).row, entries.col, entries.data
+    else:
+        block = np.asarray(block) if block.dtype.kind in "biuf" else real_numbers(block)
+        check_listed_edges(int(np.count_nonzero(block)))
+        rows, columns = np.nonzero(block)
+        values = block[rows, columns]
+    ends = np.stack([rows + first_row, columns], axis=1)
+    edges.extend(ends[:, ::-1] if transposed else ends, real_numbers(values))

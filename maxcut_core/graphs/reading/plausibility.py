@@ -1,0 +1,84 @@
+"""Whether rows that no header vouches for look like edges, or like some other table."""
+
+import re
+
+from maxcut_core.graphs.reading.columns import Body, Columns, column_choices, is_serial
+from maxcut_core.graphs.reading.doubts import Doubt, as_formats
+from maxcut_core.graphs.reading.numbers import is_number
+
+# Unmatched brackets and quotes, and punctuation that belongs to some syntax.
+_SYNTAX = re.compile(
+    r"""^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|^"[^"]*$|^'[^']*',?$"""
+    r"""|\w[,;:]$|^:?=$|^<[^>]*$|^[-\w]+=\S|^\d+:[-\d.]+$""",
+)
+_SIDE_NAMES = [
+    {"a", "b"},
+    {"0", "1"},
+    {"1", "-1"},
+    {"+1", "-1"},
+    {"+", "-"},
+    {"true", "false"},
+    {"left", "right"},
+    {"l", "r"},
+    {"s", "t"},
+]
+_FEWEST_RECORDS = 3
+_WORDY = 2.5  # words in a cell, on average
+
+
+def check_plausible(body: Body, header: list[str], columns: Columns) -> None:
+    """Raise a doubt unless the cells look like labels and weights."""
+    rows = [cells for cells in body if len(cells) > max(columns[:2])]
+    firsts, seconds = ([cells[place] for cells in rows] for place in columns[:2])
+    if reason := _syntax(firsts, seconds) or _records(firsts, seconds, columns):
+        raise Doubt(reason, as_formats("edges"))
+    if columns == (0, 1, 2) and not header and is_serial(firsts) and _is_indexed(rows):
+        choices = {**column_choices([], (1, 2)), **as_formats("edges")}
+        raise Doubt("Column 1 could count the rows, or hold vertices.", choices)
+
+
+def _syntax(firsts: list[str], seconds: list[str]) -> str | None:
+    """An odd label that is met at both ends of edges is a label all the same."""
+    linked, cells = set(firsts) & set(seconds), firsts + seconds
+    if len(set(cells)) == len(cells) and len(" ".join(cells).split()) >= _WORDY * len(cells):
+        return "This seems to be prose, and not an edge list: no label occurs twice."
+    odd = [cell for cell in cells if _SYNTAX.search(cell[:200]) and len(cell) <= 200]
+    if not odd or linked.intersection(odd) or (linked and 4 * len(odd) < len(firsts)):
+        return None
+    return (
+        f"This seems to be code or markup and not an edge list: “{odd[0][:40]}” is an odd name for "
+        "a vertex. Save the graph with two labels and a weight on each line."
+    )
+
+
+def _records(firsts: list[str], seconds: list[str], at: Columns) -> str | None:
+    """In a table of vertices each is named once, and the next column holds something else."""
+    if len(set(firsts)) < len(firsts) or len(firsts) < _FEWEST_RECORDS:
+        return None
+    apart = not set(firsts) & set(seconds)
+    looped = any(u == v for u, v in zip(firsts, seconds, strict=True))
+    if (
+        {cell.casefold() for cell in seconds} in _SIDE_NAMES
+        and at.weight is None
+        and (apart or looped)
+    ):
+        return "This seems to be a partition, which gives each vertex a side, and not a graph."
+    if all(map(is_number, seconds)) and not any(map(is_number, firsts)):
+        return (
+            f"This seems to be a table with a number for each name, such as {seconds[0][:20]} for "
+            f"“{firsts[0][:30]}”, and not an edge list."
+        )
+    return None
+
+
+def _is_indexed(rows: Body) -> bool:
+    """Whether the last two columns make a simple graph, and the first two do not."""
+
+    def is_simple(pairs: list[frozenset[str]]) -> bool:
+        return len({pair for pair in pairs if len(pair) == 2}) == len(pairs)
+
+    if not all(len(cells) == 3 and cells[2].isdecimal() for cells in rows):
+        return False
+    return is_simple([frozenset(c[1:]) for c in rows]) and not is_simple(
+        [frozenset(c[:2]) for c in rows]
+    )
