@@ -9,6 +9,7 @@ from maxcut_core.exact.steps import common_step
 from maxcut_core.graphs import Graph
 
 TOLERANCE = 1e-6  # relative; what "optimal" means where the weights have no common step
+_TOLERANCE_USED = 0.99 * TOLERANCE  # the rest is for rounding, when records are added up
 
 
 class Record:
@@ -86,4 +87,4 @@ class Record:
         sizes = np.abs(self.graph.weights[self.graph.weights != 0])
         typical_total = len(sizes) * np.quantile(sizes, 0.5, method="lower")
         scale = min(max(cut, sizes.min()), typical_total)
-        return math.nextafter(cut + TOLERANCE * scale, math.inf)
+        return math.nextafter(cut + _TOLERANCE_USED * scale, math.inf)
