@@ -3,6 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
+from maxcut_core.analysis.height_link import mean_heights
 from maxcut_core.plots import style
 from maxcut_core.plots.scene import compact, frames_track, glide_track
 from maxcut_core.plots.style import INK, MUTED, SIDE_COLOURS, SIDE_NAMES, Spec, axis, line
@@ -10,6 +11,7 @@ from maxcut_core.plots.style import INK, MUTED, SIDE_COLOURS, SIDE_NAMES, Spec, 
 # Squeeze ends in two bars of 50 %, beside which the start would be flat. So the axis ends at this
 # multiple of the start's tallest bar, and a taller bar shows its value.
 _MOST_GROWTH = 2.5
+_UNSEEN = 0.5  # percent of the vectors, by which a bar may be cut short without a label
 _HEADROOM = 1.25  # for the line of text over the bars
 
 
@@ -19,15 +21,17 @@ def heights_histogram(
     height: int,
     title: str = "Heights over the hyperplane",
     sides: np.ndarray | None = None,
+    top: float | None = None,
 ) -> tuple[go.Figure, list[Spec]]:
     """The figure, for position `place` in its scene, and the tracks that move it.
 
     `heights` is steps × vertices, from −1 to 1. `sides` has the same shape and is true for side B,
-    by default below the hyperplane. The first step stays in view as an outline.
+    by default below the hyperplane. The first step stays in view as an outline. Histograms that
+    share an axis get the largest `axis_top` as their `top`.
     """
     shares = _shares(heights, heights < 0 if sides is None else sides)
     totals, edges = shares.sum(axis=1), np.linspace(-1, 1, shares.shape[2] + 1)
-    top = min(totals.max(), _MOST_GROWTH * totals[0].max()) or 1
+    top = top or axis_top(heights)
     drawn = shares * (top / np.maximum(totals, top))[:, None]
     middles = compact((edges[1:] + edges[:-1]) / 2, 3)
     traces = [
@@ -36,11 +40,11 @@ def heights_histogram(
         for name, colour in zip(SIDE_NAMES, SIDE_COLOURS, strict=True)
     ]
     traces += [_words(0, 1.14 * top, size=14), _words(middles, 0.93 * top, size=13)]
-    means = np.abs(heights).sum(axis=1) / max(heights.shape[1], 1)
+    means = mean_heights(heights)
     readings = [[f"mean |height| {mean:.3f}"] for mean in means]
     tracks = [glide_track((place, side), y=drawn[:, side]) for side in (0, 1)]
     tracks.append(frames_track((place, 2), text=readings))
-    if totals.max() > top:
+    if (totals > top + _UNSEEN).any():
         tracks.append(_overflow_track((place, 3), totals, top, middles))
     if len(heights) > 1:
         outline = compact(np.repeat(edges, 2), 3), compact(np.r_[0, np.repeat(totals[0], 2), 0], 4)
@@ -58,6 +62,12 @@ def heights_histogram(
         showlegend=False,
     )
     return figure, tracks
+
+
+def axis_top(heights: np.ndarray) -> float:
+    """The tallest bar that is drawn in full, in percent."""
+    totals = _shares(heights, heights < 0).sum(axis=1)
+    return float(min(totals.max(), _MOST_GROWTH * totals[0].max())) or 1
 
 
 def _shares(heights: np.ndarray, sides: np.ndarray) -> np.ndarray:
@@ -84,8 +94,8 @@ def _overflow_track(
     for row in totals:
         words = [""] * len(middles)
         for at in (row[:half].argmax(), half + row[half:].argmax()):
-            if row[at] > top:
-                words[at] = f" ↑ {row[at]:.0f} %" if at < half else f"{row[at]:.0f} % ↑ "
+            if row[at] > top + _UNSEEN:
+                words[at] = f"\u2003{row[at]:.0f} %\u2003"  # wide spaces clear the bar
         texts.append(words)
     beside = ["middle right"] * half + ["middle left"] * half
     return frames_track(trace, text=texts, textposition=[beside])

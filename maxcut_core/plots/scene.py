@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from importlib import resources
+from itertools import accumulate, pairwise
 
 import numpy as np
 import orjson
@@ -16,15 +17,21 @@ import plotly.graph_objects as go
 from plotly.offline import get_plotlyjs
 
 from maxcut_core.plots import unchecked
+from maxcut_core.plots.packing import packed_bits
 from maxcut_core.plots.style import DARK, Spec
 
 TraceAddress = tuple[int, int]  # (figure, trace), figures being counted column by column
+OWN_ROW = 0
+CAPTION_HEIGHT = 28  # pixels over each figure, as in web/scene.css
 _GLIDE_FRAMES = 120  # redraws in a whole run, which leave time for the other figures
 
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """`controllers` maps the name of a controller in web/ to its settings."""
+    """`controllers` maps the name of a controller in web/ to its settings.
+
+    `widths` are those of the `columns`, in proportion. One of `OWN_ROW` goes under the others.
+    """
 
     name: str
     columns: Sequence[Sequence[go.Figure]]
@@ -88,7 +95,7 @@ def paths_track(
     x: Sequence[np.ndarray], y: Sequence[np.ndarray], **traces: TraceAddress | None
 ) -> Spec:
     """Points that glide along paths. Traces: `trail` behind, moving `heads`, finished `ends`."""
-    return {"kind": "paths", "x": [compact(p) for p in x], "y": [compact(p) for p in y]} | traces
+    return {"kind": "paths", "x": _compact_each(x), "y": _compact_each(y)} | traces
 
 
 def frames_track(trace: TraceAddress, **values_by_step: Sequence) -> Spec:
@@ -107,18 +114,15 @@ def glide_track(
 
 def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:
     """Fixed items that pass between traces; `groups` is steps × items. Only changes are sent."""
-    return {"kind": "groups", "traces": traces, "columns": columns} | _as_changes(groups)
-
-
-def cut_track(drawing: Spec, sides: np.ndarray) -> Spec:
-    """A drawing of the graph, painted with each step's row of `sides`."""
-    return {"kind": "cut", "drawing": drawing} | _as_changes(1 * sides)
-
-
-def _as_changes(groups: np.ndarray) -> Spec:
     changed = [np.flatnonzero(row) for row in groups[1:] != groups[:-1]]
     changes = [[at.tolist(), row[at].tolist()] for at, row in zip(changed, groups[1:], strict=True)]
-    return {"start": groups[0].tolist(), "changes": changes}
+    by_step = {"start": groups[0].tolist(), "changes": changes}
+    return {"kind": "groups", "traces": traces, "columns": columns} | by_step
+
+
+def cut_track(drawing: Spec, sides: np.ndarray, shading: Spec | None = None) -> Spec:
+    """A drawing of the graph, painted with each step's row of `sides`, or by a `shading`."""
+    return {"kind": "cut", "drawing": drawing, "sides": packed_bits(sides), "shading": shading}
 
 
 def compact(values: np.ndarray, digits: int = 8) -> list:
@@ -126,3 +130,8 @@ def compact(values: np.ndarray, digits: int = 8) -> list:
     values = np.asarray(values, dtype=np.float64)
     largest = np.abs(values).max(initial=0)
     return np.round(values, digits - 1 - int(np.floor(np.log10(largest or 1)))).tolist()
+
+
+def _compact_each(paths: Sequence[np.ndarray]) -> list[list]:
+    values = compact(np.concatenate(paths))
+    return [values[start:end] for start, end in pairwise(accumulate(map(len, paths), initial=0))]

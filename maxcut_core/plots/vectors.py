@@ -1,274 +1,180 @@
-"""The vectors along their principal components, and a run's way of splitting them."""
+"""One run, or two side by side, as the vectors see it: the cloud, its heights and the graph."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.graphs import Graph
+from maxcut_core.analysis.replay import Replay
 from maxcut_core.graphs.layout import Layout
-from maxcut_core.plots import style
+from maxcut_core.plots import colouring, style
+from maxcut_core.plots.cloud import cloud_figure
+from maxcut_core.plots.colouring import Colouring
+from maxcut_core.plots.components import turning_figure
 from maxcut_core.plots.drawing import cut_drawing, ring_trace
-from maxcut_core.plots.scene import Scene, compact, cut_track, frames_track, groups_track, timeline
-from maxcut_core.plots.style import INK, SIDE_COLOURS, SIDE_NAMES, SIDE_SYMBOLS, Spec, axis
-from maxcut_core.projection import Projection
+from maxcut_core.plots.heights import axis_top, heights_histogram
+from maxcut_core.plots.per_step import per_step_figure, per_step_track
+from maxcut_core.plots.scene import CAPTION_HEIGHT, OWN_ROW, Scene, cut_track, timeline
+from maxcut_core.plots.side_by_side import difference_drawing, scene_name
+from maxcut_core.plots.style import Spec
+from maxcut_core.plots.vector_view import Clouds
 from maxcut_core.rounding import Run
-from maxcut_core.solution import Solution
-from maxcut_core.text.formatting import counted, number, percent
+from maxcut_core.text.formatting import counted, number
 
-COLOURINGS = ("side", "change", "degree")
-MOST_POINTS = 4_000
-_MOST_SVG_POINTS = 1_200
+# From a figure's place in the scene and its height, the figure and its tracks.
+Part = Callable[[int, int], tuple[go.Figure, list[Spec]]]
 
-
-@dataclass(frozen=True)
-class VectorView:
-    """Two or three `components`, counted from 0. `most_points` of None draws every vertex."""
-
-    components: tuple[int, ...] = (0, 1)
-    colouring: str = "side"
-    most_points: int | None = MOST_POINTS
-    height: int = 440
+_COLLAPSE_SECONDS = 8
+_ROOM_FOR_GRAPH = 70  # pixels, so that a graph in its own row begins on the first screen
 
 
-def vectors_scene(
-    solution: Solution,
-    baseline: Solution,
-    projection: Projection,
-    run: int,
-    view: VectorView,
-    layout: Layout | None = None,
-) -> Scene:
-    """One run, step by step. "change" compares with `baseline`'s run of the same number.
+class _Column(NamedTuple):
+    parts: list[Part]
+    width: int
+    height: int
 
-    With a `layout`, the graph is drawn beside the vectors and the two share a selection.
+
+def vectors_scene(clouds: Clouds, rr_runs: Sequence[Run], layout: Layout | None = None) -> Scene:
+    """The colouring "change" compares with the run of the same number among `rr_runs`.
+
+    With a `layout`, the graph is drawn too, and shares a selection with the clouds.
     """
-    sides = solution.rounding.sides(run)
-    figure, tracks = vectors_figure(solution, baseline, projection, run, view, sides)
-    name = f"Vectors of {solution.graph.name}, {solution.method} run {run + 1}"
-    chosen = solution.runs[run]
-    columns, link = [[figure]], {}
+    replays, pair = clouds.replays, len(clouds.replays) == 2
+    colours = [_colouring(clouds, each, rr_runs) for each in replays]
+    # A torus is much wider than tall, and two clouds leave no room beside them.
+    beside = bool(layout and not layout.grid and not pair)
+    cloud = [
+        partial(cloud_figure, clouds, each, colour, pair or beside)
+        for each, colour in zip(replays, colours, strict=True)
+    ]
+    top = max(axis_top(each.heights) for each in replays)
+    small: list[Part] = [partial(_heights, each, top, pair, beside) for each in replays]
+    if not pair:
+        small.append(partial(_progress, clouds))
+    height = clouds.view.height - (0 if beside or not layout else _ROOM_FOR_GRAPH)
+    plan = [_Column([part], 4 if pair or beside else 5, height) for part in cloud]
+    plan.append(_Column(small, 3, height))
     if layout:
-        drawn, drawing = cut_drawing(solution.graph, layout, 1, view.height)
-        columns.append([drawn])
-        if len(view.components) == 3:  # half the width needs a step back, or titles are cut off
-            eye = figure.layout.scene.camera.eye
-            eye.update(x=1.35 * eye.x, y=1.35 * eye.y)
-        tracks.append(cut_track(drawing, sides))
-        places = projection.coordinates(solution.relaxation.vectors, view.components)
-        link = {"link": _link(solution.graph, (figure, places), (drawn, layout.places))}
-    player = timeline(step_captions(chosen), tracks, startAt=chosen.best_step, identity=name)
-    return Scene(name, columns, controllers=player | link)
-
-
-def _link(graph: Graph, *views: tuple[go.Figure, np.ndarray]) -> Spec:
-    """Adds a trace of rings to each figure. The first is the projection."""
-    linked, size = [], float(np.interp(np.log10(graph.n), [1, 2, 3], [34, 20, 9]))
-    for place, (figure, places) in enumerate(views):
-        columns = {name: compact(column, 5) for name, column in zip("xyz", places.T, strict=False)}
-        ring = ring_trace("Selected", size * (0.7 if place == 0 else 1.2))
-        if place == 0:
-            ring["type"] = figure.data[0].type
-            for vertex in np.flatnonzero(graph.degrees == 0):
-                columns["x"][vertex] = None
-        if len(columns) == 3:
-            ring["marker"] = {"color": style.ALERT, "size": 0.4 * size + 2}
-        elif graph.n > 200:
-            ring["marker"]["line"]["width"] = 1.5
-        linked.append({"ring": (place, len(figure.data))} | columns)
-        figure.add_trace(ring)
-    return {"views": linked, "labels": graph.labels}
+        graph = partial(_graph, clouds, colours[0], layout)
+        if beside:
+            plan.insert(1, _Column([graph], 4, height))
+        else:
+            plan.append(_Column([graph], OWN_ROW, _row_height(layout)))
+    columns, tracks = _arranged(plan)
+    widths = [column.width for column in plan]
+    numbers = " and ".join(str(each.followed.place + 1) for each in replays)
+    name = f"Vectors of {scene_name([each.followed for each in replays])}, run {numbers}"
+    link = {"link": _link(clouds, tracks)} if layout else {}
+    return Scene(name, columns, widths, _player(clouds, tracks, name) | link)
 
 
 def step_captions(chosen: Run) -> list[str]:
+    verb = "crossed" if chosen.moves_vectors else "moved"
     return [
         f"Step {step} of {chosen.steps - 1} · cut {number(cut)} · "
-        + (f"{counted(moved, 'vertex', 'vertices')} moved" if step else "the start")
+        + (f"{counted(moved, 'vertex', 'vertices')} {verb}" if step else "the start")
         for step, (cut, moved) in enumerate(zip(chosen.cut, chosen.moved, strict=True))
     ]
 
 
-def vectors_figure(
-    solution: Solution,
-    baseline: Solution,
-    projection: Projection,
-    run: int,
-    view: VectorView,
-    sides: np.ndarray,
+def _arranged(plan: list[_Column]) -> tuple[list[list[go.Figure]], list[Spec]]:
+    columns: list[list[go.Figure]] = []
+    tracks = []
+    for parts, _, height in plan:
+        columns.append([])
+        for part in parts:
+            place = sum(map(len, columns))
+            figure, moves = part(place, (height + CAPTION_HEIGHT) // len(parts) - CAPTION_HEIGHT)
+            columns[-1].append(figure)
+            tracks += moves
+    return columns, tracks
+
+
+def _row_height(layout: Layout) -> int:
+    """Enough for a thin torus to fill the page's width."""
+    thinness = layout.grid[0] / layout.grid[1] if layout.grid else 1
+    return int(np.interp(thinness, [2, 6], [400, 270]))
+
+
+def _colouring(clouds: Clouds, replay: Replay, rr_runs: Sequence[Run]) -> Colouring:
+    if clouds.view.colouring == "undecided":
+        return colouring.by_undecided(replay)
+    if clouds.view.colouring == "degree":
+        return colouring.by_degree(clouds.graph.degrees[clouds.drawn])
+    if clouds.view.colouring == "change":
+        start = rr_runs[min(replay.followed.place, len(rr_runs) - 1)]
+        return colouring.by_change(replay, start.best_side)
+    if clouds.differing is not None:
+        return colouring.by_difference(replay, clouds.differing)
+    return colouring.by_side(replay)
+
+
+def _heights(
+    replay: Replay, top: float, named: bool, narrow: bool, place: int, height: int
 ) -> tuple[go.Figure, list[Spec]]:
-    """The first figure of a scene, and the tracks that fill and move its traces."""
-    graph, chosen = solution.graph, solution.runs[run]
-    vertices = _drawn_vertices(graph.active, view.most_points)
-    places = projection.coordinates(solution.relaxation.vectors[vertices], view.components)
-    centroids = projection.coordinates(chosen.centroids, view.components)
-    reach = 1.08 * max(np.abs(places).max(initial=0.1), np.abs(centroids).max())
-    names = "xyz"[: len(view.components)]
-    columns: dict[str, list] = {name: compact(places[:, i], 4) for i, name in enumerate(names)}
-    columns["text"] = [
-        f"Vertex {style.plain(graph.labels[i])}<br>Degree {graph.degrees[i]}" for i in vertices
-    ]
-    columns["ids"] = vertices.astype(str).tolist()
+    title = "Heights"
+    if named:
+        title = f"{style.plain(replay.followed.solution.method)}: heights"
+    elif not narrow:
+        title += " over the hyperplane" if replay.followed.has_plane else " along the axis"
+    sides = replay.sides[:, replay.vertices]
+    return heights_histogram(replay.heights, place, height, title, sides, top)
 
-    if view.colouring == "degree":
-        markers, groups = _degree_markers(graph.degrees[vertices]), 0 * sides[:, vertices]
-    elif view.colouring == "change":
-        since = aligned(baseline.runs[min(run, len(baseline.runs) - 1)].best_side, sides[0])
-        markers, groups = _change_markers(), (sides + 2 * (sides != since))[:, vertices]
+
+def _progress(clouds: Clouds, place: int, height: int) -> tuple[go.Figure, list[Spec]]:
+    """The axis among the principal components; but moving vectors leave those behind."""
+    replay = clouds.replays[0]
+    if not clouds.space.collapsing:
+        return turning_figure(clouds.projection, replay.axes, place, height)
+    name, cuts = f"Run {replay.followed.place + 1}", replay.followed.run.cut
+    return per_step_figure(name, "Cut", cuts, height), [per_step_track(place, cuts)]
+
+
+def _graph(
+    clouds: Clouds, colours: Colouring, layout: Layout, place: int, height: int
+) -> tuple[go.Figure, list[Spec]]:
+    first, title = clouds.replays[0], "The graph"
+    if clouds.differing is not None:
+        if colours.shades is None:
+            return difference_drawing(first.followed, clouds.differing, layout, place, height)
+        title = style.plain(first.followed.solution.method)
+    figure, drawing = cut_drawing(clouds.graph, layout, place, height, title)
+    shading = None if colours.shades is None else colouring.shading(colours.shades)
+    return figure, [cut_track(drawing, first.sides, shading)]
+
+
+def _player(clouds: Clouds, tracks: list[Spec], identity: str) -> dict[str, Spec]:
+    runs = [each.followed.run for each in clouds.replays]
+    last = max(run.steps for run in runs) - 1
+    if len(runs) == 1:
+        captions = step_captions(runs[0])
     else:
-        markers, groups = _side_markers(), 1 * sides[:, vertices]
-    traces = [_cloud(name, marker, len(vertices), names) for name, marker in markers.items()]
-    tracks = [groups_track([(0, i) for i in range(len(traces))], groups, **columns)]
-
-    moving = [(_centroid_trace(names, len(vertices)), centroids)]
-    if chosen.planar:
-        outlines = [_plane(projection, view, pair, reach) for pair in chosen.centroids]
-        moving.append((_plane_trace(names, len(vertices)), np.array(outlines)))
-    for trace, by_step in moving:
-        values = {name: compact(by_step[..., i], 4) for i, name in enumerate(names)}
-        tracks.append(frames_track((0, len(traces)), **values))
-        traces.append(trace)
-    layout = _axes(projection, view, reach, np.subtract(*centroids[chosen.best_step]))
-    title = f"{counted(len(vertices), 'vector')} of {style.plain(graph.name)}"
-    return style.figure(title, traces, view.height, **layout), tracks
+        captions = [
+            f"Step {step} of {last} · cuts "
+            + " and ".join(number(run.cut[min(step, run.steps - 1)]) for run in runs)
+            for step in range(last + 1)
+        ]
+    if clouds.space.collapsing:  # most happens late, and a still picture would not show it
+        pace = max(last / _COLLAPSE_SECONDS, 0.5)
+        return timeline(captions, tracks, identity=identity, autoplay=True, steady=True, pace=pace)
+    start = runs[0].best_step if len(runs) == 1 else last
+    return timeline(captions, tracks, identity=identity, startAt=start)
 
 
-def aligned(side: np.ndarray, like: np.ndarray) -> np.ndarray:
-    """`side` or its mirror image, whichever agrees more with `like`. Both are the same cut."""
-    return side if 2 * (side != like).sum() <= len(side) else ~side
-
-
-def variance_figure(projection: Projection, components: tuple[int, ...]) -> go.Figure:
-    count = len(projection.explained)
-    bars = {
-        "type": "bar",
-        "x": list(range(1, count + 1)),
-        "y": 100 * projection.explained,
-        "marker": {
-            "color": [style.ACCENT if i in components else style.FAINT for i in range(count)]
-        },
-        "text": ["●" if i in components else "" for i in range(count)],
-        "textposition": "outside",
-        "cliponaxis": False,
-        "hovertemplate": "PC%{x}: %{y:.1f} %<extra></extra>",
-    }
-    return style.figure(
-        "Explained variance (● in view)",
-        [bars],
-        250,
-        xaxis=axis(
-            "Principal component", tick0=1, dtick=1 + count // 18, showgrid=False, fixedrange=True
-        ),
-        yaxis=axis("Variance (%)", rangemode="tozero", fixedrange=True),
-        showlegend=False,
-    )
-
-
-def _drawn_vertices(active: np.ndarray, most: int | None) -> np.ndarray:
-    if most is None or len(active) <= most:
-        return active
-    return np.sort(np.random.default_rng(0).choice(active, most, replace=False))
-
-
-def _side_markers() -> dict[str, Spec]:
-    looks = zip(SIDE_NAMES, SIDE_COLOURS, SIDE_SYMBOLS, strict=True)
-    return {name: {"color": colour, "symbol": symbol} for name, colour, symbol in looks}
-
-
-def _change_markers() -> dict[str, Spec]:
-    first, second = _side_markers().values()
-    stayed, moved = {"opacity": 0.18}, {"opacity": 1}
-    return {
-        "Stayed in A": first | stayed,
-        "Stayed in B": second | stayed,
-        "Moved to A": first | moved,
-        "Moved to B": second | moved,
-    }
-
-
-def _degree_markers(degrees: np.ndarray) -> dict[str, Spec]:
-    top = float(np.quantile(degrees, 0.99)) if len(degrees) else 1  # a hub would wash out the rest
-    low = float(degrees.min(initial=top))
-    bar = {"title": {"text": "Degree"}, "thickness": 12, "outlinewidth": 0, "len": 0.8}
-    scale = {"colorscale": "Viridis", "cmin": low, "cmax": max(top, low + 1), "colorbar": bar}
-    return {
-        "Vertices": {"color": degrees.tolist(), "line": {"color": style.FAINT, "width": 0.5}}
-        | scale
-    }
-
-
-def _trace_type(names: str, count: int) -> str:
-    if len(names) == 3:
-        return "scatter3d"
-    return "scatter" if count <= _MOST_SVG_POINTS else "scattergl"
-
-
-def _cloud(name: str, marker: Spec, count: int, names: str) -> Spec:
-    size = float(np.interp(np.log10(max(count, 1)), [1, 2, 3, 4], [15, 10, 6.5, 4]))
-    look = {"size": size * (0.55 if len(names) == 3 else 1), "opacity": 0.8} | marker
-    hover = {"hovertemplate": "%{text}<extra></extra>"}
-    return {
-        "type": _trace_type(names, count),
-        "mode": "markers",
-        "name": name,
-        "marker": look,
-    } | hover
-
-
-def _centroid_trace(names: str, count: int) -> Spec:
-    flat = len(names) == 2
-    marker = {
-        "color": list(SIDE_COLOURS),
-        "symbol": "square",
-        "size": 16 if flat else 9,
-        "opacity": 1,
-        "line": {"color": INK, "width": 2},
-    }
-    return _cloud("Centroids", marker, count, names) | {"text": ["Centroid A", "Centroid B"]}
-
-
-def _plane_trace(names: str, count: int) -> Spec:
-    common = {"name": "Separating plane", "hoverinfo": "skip", "showlegend": True}
-    if len(names) == 2:
-        stroke = {"color": INK, "width": 2, "dash": "dash"}
-        return {"type": _trace_type(names, count), "mode": "lines", "line": stroke} | common
-    fan = {"i": [0] * 22, "j": list(range(1, 23)), "k": list(range(2, 24))}
-    return {"type": "mesh3d", "color": style.MUTED, "opacity": 0.3} | fan | common
-
-
-def _plane(
-    projection: Projection, view: VectorView, centroids: np.ndarray, reach: float
-) -> np.ndarray:
-    """Where the separating plane meets the viewed subspace: a line's ends, or a disc's rim."""
-    normal = (centroids[0] - centroids[1]).astype(np.float64)
-    seen = projection.axes[list(view.components)] @ normal
-    flat = len(seen) == 2
-    if seen @ seen < 1e-12:  # the view lies in the plane, or beside it: nothing to draw
-        return np.zeros((2 if flat else 24, len(seen)))
-    centre = -(projection.mean @ normal) * seen / (seen @ seen)
-    along = np.linalg.svd(seen[None])[2][1:]
-    if flat:
-        return centre + 1.5 * reach * np.array([along[0], -along[0]])
-    angles = np.linspace(0, 2 * np.pi, 24, endpoint=False)
-    return centre + 0.95 * reach * np.stack([np.cos(angles), np.sin(angles)], axis=1) @ along
-
-
-def _axes(projection: Projection, view: VectorView, reach: float, split: np.ndarray) -> Spec:
-    titles = [f"PC{i + 1} ({percent(projection.explained[i], 1)})" for i in view.components]
-    limits = [-reach, reach]
-    if len(titles) == 2:
-        return {
-            "xaxis": axis(titles[0], range=limits, constrain="domain"),
-            "yaxis": axis(titles[1], range=limits, constrain="domain", scaleanchor="x"),
-            "showlegend": True,
-        }
-    look = {"range": limits, "gridcolor": style.FAINT, "zeroline": False, "nticks": 5}
-    look |= {"showspikes": False, "tickfont": {"size": 12, "color": style.MUTED}}
-    axes = {
-        f"{name}axis": {"title": {"text": title, "font": {"size": 14}}} | look
-        for name, title in zip("xyz", titles, strict=True)
-    }
-    # Look across the split, a little off the plane, so that neither cluster hides the other.
-    turn = np.arctan2(split[1], split[0]) + np.radians(105)
-    eye = {"x": 2 * np.cos(turn), "y": 2 * np.sin(turn), "z": 0.6}
-    camera = {"eye": eye, "center": {"x": 0, "y": 0, "z": -0.12}}
-    return {"scene": axes | {"aspectmode": "cube", "camera": camera}, "showlegend": True}
+def _link(clouds: Clouds, tracks: list[Spec]) -> Spec:
+    """A trace of rings for each cloud, and for the graph."""
+    graph = clouds.graph
+    size = float(np.interp(np.log10(graph.n), [1, 2, 3], [34, 20, 9]))
+    in_cloud, in_graph = ring_trace("Selected", 0.7 * size), ring_trace("Selected", 1.2 * size)
+    if graph.n > 200:
+        in_cloud["marker"]["line"]["width"] = in_graph["marker"]["line"]["width"] = 1.5
+    if not clouds.space.flat:
+        in_cloud["marker"] = {"color": style.ALERT, "size": 0.4 * size + 2}
+    in_cloud |= clouds.space.trace("Selected", "markers")
+    views = [{"figure": t["figure"], "ring": in_cloud} for t in tracks if t["kind"] == "cloud"]
+    views += [
+        {"figure": t["drawing"]["figure"], "ring": in_graph} for t in tracks if t["kind"] == "cut"
+    ]
+    return {"views": views, "labels": graph.custom_labels, "count": graph.n}

@@ -1,19 +1,28 @@
 // Paints a drawing from drawing.py for any sides: an array with 0 or 1 for each vertex.
+// A `shading` colours the vertices by its `shades`, from 0 to 1, in place of their sides.
 
 function cutValue({ u, v, weights }, sides) {
   return weights.reduce((sum, weight, e) => sum + (sides[u[e]] !== sides[v[e]] ? weight : 0), 0);
 }
 
 function cutPainter(scene, drawing) {
+  scene.figures[drawing.figure].shown = { vertices: [...drawing.x.keys()], x: drawing.x, y: drawing.y };
   if (drawing.grid) return gridPainter(scene, drawing);
   const { figure, x, y, u, v, negative, labels } = drawing;
   const traces = (...places) => places.map((trace) => [figure, trace]);
   const ends = (along) => u.map((from, e) => [along[from], along[v[e]]]);
   const edges = { x: ends(x), y: ends(y) };
-  return (sides) => {
+  return (sides, shading) => {
     const kinds = u.map((from, e) => 2 * (sides[from] !== sides[v[e]]) + negative[e]);
     deal(scene, traces(0, 1, 2, 3), edges, kinds);
     deal(scene, traces(4, 5), { x, y, text: labels }, sides);
+    if (!shading) return;
+    traces(4, 5).forEach((trace, side) => {
+      const color = [...shading.shades].filter((_, i) => sides[i] === side);
+      const { textfont } = scene.figures[figure].data[trace[1]];
+      scene.updateMarker(trace, { color, colorscale: shading.colorscale, cmin: 0, cmax: 1 });
+      scene.update(trace, { textfont: { ...textfont, color: color.map((shade) => shading.labelColours[Math.round(shade)]) } });
+    });
   };
 }
 
@@ -24,7 +33,7 @@ function gridPainter(scene, { figure, x, y, u, v, negative, labels, grid: [colum
     return table;
   };
   scene.update([figure, 0], { text: onGrid(labels) });
-  return (sides) => {
+  return (sides, shading) => {
     const unsatisfied = { x: [], y: [] };
     u.forEach((from, e) => {
       const to = v[e];
@@ -36,7 +45,8 @@ function gridPainter(scene, { figure, x, y, u, v, negative, labels, grid: [colum
         unsatisfied[name].push(...(wraps ? [a, a + outwards, null, b, b - outwards] : [a, b]), null);
       }
     });
-    scene.update([figure, 0], { z: onGrid(sides) });
+    scene.update([figure, 0], { z: onGrid(shading?.shades ?? sides) });
+    if (shading) scene.update([figure, 0], { colorscale: shading.colorscale, opacity: 0.75 });
     scene.update([figure, 1], unsatisfied);
   };
 }

@@ -4,16 +4,13 @@
 trackKinds.glide = (scene, { trace, values, grain, trail }) => {
   const columns = Object.entries(values);
   const last = columns[0][1].length - 1;
-  let shown = null;
-  return (time) => {
-    const t = Math.min(Math.floor(time * grain) / grain, last);
-    if (t === shown) return;
-    shown = t;
+  const rounded = (t) => Math.min(Math.floor(t * grain) / grain, last);
+  return onChange(rounded, (t) => {
     const [from, to] = [Math.floor(t), Math.ceil(t)];
     const now = (byStep) => byStep[from].map((value, i) => value + (t - from) * (byStep[to][i] - value));
     const behind = (byStep) => now(byStep).flatMap((head, i) => [...byStep.slice(0, from + 1).map((row) => row[i]), head, null]);
     const each = (make) => Object.fromEntries(columns.map(([name, byStep]) => [name, make(byStep)]));
     scene.update(trace, each(now));
     if (trail) scene.update(trail, each(behind));
-  };
+  });
 };

@@ -56,7 +56,7 @@ function firstDraw(figure) {
   // The caption shows the title. `layout.meta.narrow` holds changes for a phone's width.
   const shown = { ...structuredClone(layout), title: undefined, uirevision: 1 };
   shown.margin.t = layout.meta?.top ?? 8;
-  if (plot.closest(".mx-scene").clientWidth < NARROW) Object.assign(shown, layout.meta?.narrow);
+  if (plot.closest(".mx-scene").clientWidth < NARROW) Object.assign(shown, structuredClone(layout.meta?.narrow));
   if (matchMedia("(pointer: coarse)").matches && !layout.scene) shown.dragmode = false;
   plot.style.height = `${shown.height}px`;
   const config = { displayModeBar: false, showTips: false, scrollZoom: false };
@@ -72,6 +72,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
   columns.forEach((column, i) => {
     const box = element("div", { className: "mx-column" }, ...column.map((f) => f.frame));
     box.style.flexGrow = themed.widths[i] ?? 1;
+    box.classList.toggle("mx-own-row", themed.widths[i] === 0);
     row.append(box);
   });
   const container = element("div", { className: "mx-scene" }, row);
@@ -79,6 +80,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
   root.replaceChildren(container);
 
   const scene = {
+    container,
     figures,
     memory,
     alive: true,
@@ -94,7 +96,12 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
       figures[figure].data[trace] = { ...figures[figure].data[trace], ...values };
       figures[figure].dirty = true;
     },
+    updateMarker([figure, trace], values) {
+      scene.update([figure, trace], { marker: { ...figures[figure].data[trace].marker, ...values } });
+    },
+    beforeDraw: [],
     draw() {
+      scene.beforeDraw.forEach((prepare) => prepare());
       for (const figure of figures.filter((f) => f.dirty && f.plot.layout)) {
         figure.dirty = false;
         // Keep what the legend has hidden, and the layout that holds the zoom and the camera.
@@ -127,6 +134,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
 
   return () => {
     scene.alive = false;
+    delete container.dataset.drawn;
     resizer.disconnect();
     removeEventListener("pointerup", release);
     figures.forEach(({ plot }) => Plotly.purge(plot)); // frees WebGL contexts

@@ -29,9 +29,10 @@ Object.assign(trackKinds, {
     return oncePerStep((step) => deal(scene, track.traces, track.columns, groupsAt(track, step)));
   },
 
-  cut(scene, track) {
-    const paint = cutPainter(scene, track.drawing);
-    return oncePerStep((step) => paint(groupsAt(track, step)));
+  cut(scene, { drawing, sides, shading }) {
+    const [paint, sidesAt] = [cutPainter(scene, drawing), unpackedBits(sides)];
+    const shadesAt = shading && unpackedNumbers(shading.shades);
+    return oncePerStep((step) => paint(sidesAt(step), shading && { ...shading, shades: shadesAt(step) }));
   },
 
   // Unit vectors that glide along the circle, with a chord for each edge.
@@ -53,11 +54,16 @@ function groupsAt({ start, changes }, step) {
   return groups;
 }
 
-function oncePerStep(show) {
+// Calls `show` with the time as `rounded` gives it, unless that is on show already.
+function onChange(rounded, show) {
   let shown = null;
   return (t) => {
-    if (Math.floor(t) !== shown) show((shown = Math.floor(t)));
+    if (rounded(t) !== shown) show((shown = rounded(t)));
   };
+}
+
+function oncePerStep(show) {
+  return onChange(Math.floor, show);
 }
 
 // Gives each item to its group's trace. An item that is a list is a line, and gets a gap after it.
@@ -74,9 +80,9 @@ function deal(scene, traces, columns, groups) {
   });
 }
 
-controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = null, pace = 1, identity = null }) => {
+controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = null, pace = 1, steady = false, identity = null }) => {
   const last = captions.length - 1;
-  const stepsPerSecond = (at) => pace * (1.25 + at / 5); // most happens in the first steps
+  const stepsPerSecond = (at) => pace * (steady ? 1 : 1.25 + at / 5); // as a rule, most happens in the first steps
   const shows = tracks.map((track) => trackKinds[track.kind](scene, track));
   const { memory } = scene;
   const resumed = identity !== null && memory.identity === identity && memory.t < memory.last;
@@ -127,7 +133,7 @@ controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = n
 
   if (last > 0) scene.addBar(play, speed, slider, caption);
   show(t);
-  if (autoplay && last > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+  if (autoplay && !resumed && last > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
     scene.whenDrawn.push(() => setPlaying(true));
   }
 };
