@@ -79,7 +79,8 @@ class PrintedAttributes:
 
     def weights(self, texts: list[str]) -> list[str] | None:
         """Of many cells at once, if all are empty or hold the same one number attribute."""
-        self._met, joined = True, _NUMPY_SCALAR.sub(r"\1", "\n".join(texts))
+        self._met, joined = True, "\n".join(texts)
+        joined = _NUMPY_SCALAR.sub(r"\1", joined) if "np." in joined else joined
         if texts.count("{}") == len(texts) and self._choice.key({}) is None:
             return ["1"] * len(texts)
         start = re.match(r"\{'(\w+)':", joined)

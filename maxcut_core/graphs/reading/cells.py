@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
+from maxcut_core.graphs.reading.bulk import Column, regular_columns
 from maxcut_core.graphs.reading.content import Text, numbered_lines
 
 _QUOTED = r'"((?:[^"]|"")*+)"'
@@ -19,7 +20,6 @@ _NUMBERED_EDGE = re.compile(r"\s*\d+\s+\d+(\s+\S+)?\s*")
 _BRACKETED = re.compile(r"^[ \t]*[\[(]+([^\[\]()\n]*)[\])]+,?[ \t]*$", re.M)
 _PAIR_THEN_WEIGHT = re.compile(r"^[ \t]*\(([^(),\n]+,[^(),\n]+)\)[ \t:,=]+([-+\d.e]+),? *$", re.M)
 _TUPLE = re.compile(r"(?<![^\s,;|])\((?=[^\n]{0,200},)(?:[^()\n\"]|\([^()\n\"]*\))*+\)(?![^\s,;|])")
-_END = "\0"  # stands for a line's end among cells: no text holds it
 
 
 class Row(NamedTuple):
@@ -41,7 +41,7 @@ class Chunk(NamedTuple):
     """Some thousand rows. If they are regular, `columns` holds them too, and is far quicker."""
 
     line: int
-    columns: list[list[str]] | None
+    columns: list[Column] | None
     rows: Iterable[Row]
 
     @property
@@ -79,40 +79,6 @@ def split(line: str, separator: str) -> list[str] | None:
 @cache
 def _quoted_cell(separator: str) -> re.Pattern[str]:
     return re.compile(rf" *{_QUOTED} *(?=[{re.escape(separator)}]|$)", re.S)
-
-
-def regular_columns(block: str, separator: str) -> list[list[str]] | None:
-    """What `split` gives for each line, by column, if all lines are simple and equally wide."""
-    count = block.count("\n")
-    if "\n\n" in block or (separator == " " and " # " in block):
-        return None
-    if "{" in block:  # at most one attribute, whose space must not split it
-        if not block.count("{") == block.count("}\n") == count >= block.count(":"):
-            return None
-        if block.count(", '") or block.count("': ") not in (0, count):
-            return None
-        block = block.replace("': ", "':")
-    marked = block.replace("\n", separator + _END + separator)
-    cells = marked.split() if separator == " " else marked.split(separator)[:-1]
-    step = cells.index(_END) + 1
-    if step == 1 or len(cells) != step * count or cells[step - 1 :: step].count(_END) != count:
-        return None
-    columns = [cells[place::step] for place in range(step - 1)]
-    if separator != " " and re.search(rf"[^\S\n{re.escape(separator)}]", block):
-        columns = [list(map(str.strip, column)) for column in columns]
-    if '"' in block:
-        columns = list(map(_unquoted, columns))
-    return columns if all(columns) and all(columns[0]) else None
-
-
-def _unquoted(column: list[str]) -> list[str]:
-    """Empty unless all cells or none are quoted."""
-    joined = _END.join(column)
-    if '"' not in joined:
-        return column
-    inner = joined[1:-1].split(f'"{_END}"')
-    simple = joined[0] == joined[-1] == '"' and joined.count('"') == 2 * len(column)
-    return inner if simple and len(inner) == len(column) else []
 
 
 def word_rows(lines: Iterable[tuple[int, str]], comments: str) -> Iterator[Row]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.reading import names
+from maxcut_core.graphs.reading import bulk, names
 from maxcut_core.graphs.reading.attributes import PrintedAttributes
 from maxcut_core.graphs.reading.cells import Chunk, Row
 from maxcut_core.graphs.reading.columns import Body, Columns, choose_columns, column_title
@@ -82,7 +82,7 @@ class _Reader:
         self._header, self._columns, self._width, self._edges = header, columns, width, edges
         self._needed = max(columns.source, columns.target) + 1
         self._checks_width = not edges.options.columns
-        self._attributes = PrintedAttributes(edges)
+        self._attributes, self._labels = PrintedAttributes(edges), bulk.LabelCache(edges.vertices)
         self._alone = self._totals = 0
 
     def add_columns(self, chunk: Chunk) -> bool:
@@ -90,16 +90,15 @@ class _Reader:
         found, (source, target, weight) = chunk.columns, self._columns
         if not found or max(self._needed, (weight or 0) + 1) > len(found):
             return False
-        if any(map(any, found[self._width :])) or not (all(found[source]) and all(found[target])):
+        filled = [bulk.first_bytes(column) for column in found]
+        if np.any(filled[self._width :]) or not (filled[source].all() and filled[target].all()):
             return False
-        if source < len(self._header) and self._header[source] in found[source]:
+        if source < len(self._header) and self._header[source].encode() in found[source]:
             return False
-        texts = None if weight is None else found[weight]
+        texts = None if weight is None else bulk.texts(found[weight])
         if texts and texts[0][:1] == "{" and not (texts := self._attributes.weights(texts)):
             return False
-        labels = [""] * (2 * len(found[source]))
-        labels[::2], labels[1::2] = found[source], found[target]
-        self._edges.extend(self._edges.vertices.numbers(labels), texts, chunk.lines)
+        self._edges.extend(self._labels.numbers(found[source], found[target]), texts, chunk.lines)
         return True
 
     def add_row(self, row: Row) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges, check_size
+from maxcut_core.graphs.reading import bulk
 from maxcut_core.graphs.reading.cells import Chunk, Row, word_chunks, word_rows
 from maxcut_core.graphs.reading.content import Text
 from maxcut_core.graphs.reading.edges import Edges
@@ -35,7 +36,7 @@ def read_dimacs(text: Text, edges: Edges) -> None:
 
     def chunks() -> Iterator[Chunk]:
         for line, columns, rows in word_chunks(text, header.line, _DIMACS_COMMENTS):
-            lettered = columns and set(columns[0]) <= {"e", "a"}
+            lettered = columns and ((columns[0] == b"e") | (columns[0] == b"a")).all()
             yield Chunk(line, columns[1:] if columns and lettered else None, without_letters(rows))
 
     read_numbered(sizes[0], sizes[1], chunks(), edges)
@@ -95,7 +96,7 @@ def read_numbered(
     width, line_of = 0, {0: 0, n: 0}
     for chunk in chunks:
         if (ends := _ends(chunk, width, n)) is not None and chunk.columns:
-            edges.extend(ends, chunk.columns[2] if width == 3 else None, chunk.lines)
+            edges.extend(ends, bulk.texts(chunk.columns[2]) if width == 3 else None, chunk.lines)
             for vertex in line_of:
                 if (places := np.flatnonzero(ends == vertex)).size:
                     line_of[vertex] = chunk.line + int(places[-1]) // 2
@@ -126,11 +127,10 @@ def _ends(chunk: Chunk, width: int, n: int) -> np.ndarray | None:
     """None if any row needs a closer look."""
     if not chunk.columns or len(chunk.columns) != width:
         return None
-    cells = chunk.columns[0] + chunk.columns[1]
-    if not (digits := "".join(cells)).isascii() or not digits.isdecimal():
+    u, v = map(bulk.whole_numbers, chunk.columns[:2])
+    if u is None or v is None or max(u.max(), v.max()) > n:
         return None
-    ends = np.fromstring(" ".join(cells), np.int64, sep=" ")  # too large a number saturates
-    return ends.reshape(2, -1).T if len(ends) == len(cells) and ends.max() <= n else None
+    return np.stack([u, v], axis=1)
 
 
 def _checked_ends(line: int, cells: list[str], width: int, n: int) -> tuple[int, int]:

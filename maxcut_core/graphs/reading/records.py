@@ -1,7 +1,7 @@
 """Rows of values, such as tuples or a data frame's, read like the rows of an edge list."""
 
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from maxcut_core.errors import InputError
@@ -11,8 +11,6 @@ from maxcut_core.graphs.reading.edge_list import read_chunks
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.table import SAMPLE_ROWS
 from maxcut_core.text.spreadsheets import without_point
-
-_CHUNK_ROWS = 20_000
 
 
 def as_text(value: Any) -> str:
@@ -32,14 +30,5 @@ def read_records(header: list[str], records: Iterable[Sequence[Any]], edges: Edg
     if not (body := [row.filled for row in sample if row.filled]):
         raise InputError("There is no edge in it.")
     edges.weights.place, edges.weights.marks = "Row", "."
-    chunks = _chunks(itertools.chain(sample, rows), edges)
-    read_chunks(chunks, body, header, choose_columns(body, header, edges), edges)
-
-
-def _chunks(rows: Iterator[Row], edges: Edges) -> Iterator[Chunk]:
-    while some := list(itertools.islice(rows, _CHUNK_ROWS)):
-        edges.progress(f"Reading: {len(edges):,} edges")
-        cells = [row.cells for row in some]
-        regular = len(set(map(len, cells))) == 1
-        columns = list(map(list, zip(*cells, strict=True))) if regular else None
-        yield Chunk(some[0].line, columns, (row for row in some if any(row.cells)))
+    filled = (row for row in itertools.chain(sample, rows) if any(row.cells))
+    read_chunks([Chunk(1, None, filled)], body, header, choose_columns(body, header, edges), edges)

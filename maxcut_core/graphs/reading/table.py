@@ -5,8 +5,11 @@ import re
 from collections import deque
 from collections.abc import Callable, Iterator
 
+import numpy as np
+
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges
+from maxcut_core.graphs.reading import bulk
 from maxcut_core.graphs.reading import cells as splitting
 from maxcut_core.graphs.reading.cells import Chunk, Row
 from maxcut_core.graphs.reading.content import LONGEST_LINE, Text, numbered_lines
@@ -67,8 +70,8 @@ class Table:
         blocks, self._started, self._skipped = self._blocks(), False, 0
         for first, block in blocks:
             simple = self._started and first > passed and not self._margin
-            columns = splitting.regular_columns(block, self.separator) if simple else None
-            if columns and self._may_hold_comments(block, columns[0]):
+            columns = bulk.regular_columns(block, self.separator) if simple else None
+            if columns and self._may_hold_comments(columns[0]):
                 columns = None
             rows = self._rows(first, block, blocks)
             yield Chunk(first, columns, (row for row in rows if row.line > passed))
@@ -135,12 +138,11 @@ class Table:
         self._numbered = self._comments is not False and len(numbered) > 1 and all(numbered)
         self.sample = self._sample()
 
-    def _may_hold_comments(self, block: str, firsts: list[str]) -> bool:
+    def _may_hold_comments(self, firsts: bulk.Column) -> bool:
+        starts = bulk.first_bytes(firsts)
         if self._numbered:
-            return not "".join(firsts).isdecimal()
-        return any(mark in block for mark in ("---", "===")) or any(
-            mark in block and re.search(rf"^\s*{mark}", block, re.M) for mark in _MARKERS
-        )
+            return bool(((starts < ord("0")) | (starts > ord("9"))).any())
+        return bool(np.isin(starts, list(b"#%/-=+|:")).any())
 
     def _rows(self, first: int, block: str, blocks: Blocks) -> Iterator[Row]:
         lines = deque(numbered_lines(first, block))

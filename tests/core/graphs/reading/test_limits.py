@@ -11,8 +11,12 @@ import numpy as np
 import pytest
 import scipy.io
 import scipy.sparse as sp
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from maxcut_core import InputError, load_graph
+from maxcut_core.graphs.reading import bulk, cells
+from maxcut_core.graphs.reading.vertices import Vertices
 from tests.support.reading import (
     as_bytes,
     content,
@@ -187,3 +191,44 @@ def test_memory_follows_the_graph_and_not_the_file(tmp_path):
     *sizes, refusal = done.stdout.splitlines() or [""]
     assert sizes == ["5"] * 6, done.stderr
     assert "comment is longer than" in refusal
+
+
+_CELLS = [
+    "a",
+    "b c",
+    " a",
+    "é",
+    '"a"',
+    '"a b"',
+    '"a,b"',
+    '""',
+    '"',
+    "",
+    "1",
+    "x" * 9,
+    "\xa0",
+    "#",
+    "{}",
+]
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(" ,\t"),
+    st.lists(st.tuples(*[st.sampled_from(_CELLS)] * 2), min_size=1, max_size=2),
+)
+def test_lines_split_in_bulk_as_they_do_one_by_one(separator, rows):
+    lines = [separator.join(row) for row in rows] * 4
+    if columns := bulk.regular_columns("\n".join(lines) + "\n", separator):
+        found = [list(row) for row in zip(*map(bulk.texts, columns), strict=True)]
+        assert found == [cells.split(line, separator) for line in lines]
+
+
+def test_the_label_cache_agrees_with_a_dictionary_when_hashes_collide(monkeypatch):
+    monkeypatch.setattr(bulk, "_SLOT_BITS", 3)
+    rng, cache, expected = np.random.default_rng(0), bulk.LabelCache(Vertices()), {}
+    for longest in (2, 20, 5, 40):
+        names = ["é" * rng.integers(longest) + str(rng.integers(9)) for _ in range(200)]
+        block = "".join(f"{u},{v}\n" for u, v in zip(names[::2], names[1::2], strict=True))
+        numbers = cache.numbers(*bulk.regular_columns(block, ","))
+        assert numbers.tolist() == [expected.setdefault(name, len(expected)) for name in names]
