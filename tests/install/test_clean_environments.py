@@ -14,6 +14,14 @@ from maxcut_ui.widgets.navigation import PAGES
 from tests.install.commands import output, uv
 from tests.support.server import ROOT, chromium, serving, settle
 
+# A torus goes to PyMatching, and a sparse graph to the reductions and HiGHS.
+PROVE = """
+from maxcut_core import best_cut
+for name in ("G11", "regular:n=120"):
+    best = best_cut(name, time_limit=300)
+    print(round(best.cut), best.optimal)
+"""
+
 
 def find_python(version):
     """pyenv's own first, as its shims fail for a version that is not selected."""
@@ -53,7 +61,8 @@ def test_an_installed_copy_solves_and_serves_every_page(
     # These are imported only when they are used, which no page does as it opens.
     output(maxcut, "solve", "K5", "--solver=scs", "--partition=sides.xlsx", cwd=tmp_path)
     output(maxcut, "sweep", "K5", "petersen", "--method=RR", "--out=sweep.csv", cwd=tmp_path)
-    output(environment / "bin" / "python", "-c", "import highspy, pymatching")
+    proofs = output(environment / "bin" / "python", "-c", PROVE, cwd=tmp_path)
+    assert proofs.split() == ["564", "True", "165", "True"]
 
     with serving(home, (maxcut, "app"), cwd=tmp_path) as server, chromium() as browser:
         sockets = psutil.Process(server.pid).net_connections()
