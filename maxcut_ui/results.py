@@ -49,13 +49,13 @@ def relaxation(settings: Settings) -> Relaxation:
 def solution(settings: Settings, method: str | None = None) -> Solution:
     relaxed, name = relaxation(settings), method or settings.method
     runs, seed = (settings.runs, settings.seed) if METHODS[name].randomised else (1, 0)
-    work = partial(solve, relaxed, name, runs=runs, seed=seed)
+    work = partial(solve, relaxed, METHODS[name], runs=runs, seed=seed)
     return _rounded(settings, relaxed, ("solution", name, runs, seed), work)
 
 
 def comparison(settings: Settings) -> Comparison:
     relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
-    work = partial(compare_in_full, relaxed, runs=runs, seed=seed)
+    work = partial(compare_in_full, relaxed, methods=list(METHODS.values()), runs=runs, seed=seed)
     return _rounded(settings, relaxed, ("comparison", runs, seed), work)
 
 

@@ -8,8 +8,8 @@ from maxcut_ui import results
 from maxcut_ui.compute.job import Job
 from maxcut_ui.panels import downloads, graph_choice, sidebar
 from maxcut_ui.views.solve import check, live, search, sides, words
-from maxcut_ui.widgets import figures
-from maxcut_ui.widgets.text import headline, notice
+from maxcut_ui.widgets import figures, glossary
+from maxcut_ui.widgets.text import caption, headline, notice
 
 HEIGHT = 400
 
@@ -29,7 +29,7 @@ ladder = Ladder(best, rounding if isinstance(rounding, Rounded) else None, check
 
 with top:
     headline(words.answer(best))
-    st.caption(words.evidence(best))
+    caption(words.evidence(best))
     graph_choice.show_reading(graph)
     if mine.trouble:
         notice(mine.trouble)
@@ -49,6 +49,9 @@ with steps:
     figures.row(graph.name, "ladder", ladder_figure(ladder, HEIGHT - 20))
     if isinstance(rounding, str):
         notice(rounding)
-    st.markdown(words.split(ladder) or "The paper's rounding and relaxation join when ready.")
+    st.markdown(
+        glossary.linked(words.split(ladder))
+        or "The paper's rounding and relaxation join when ready."
+    )
 with table:
     sides.show(best)

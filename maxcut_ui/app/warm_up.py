@@ -2,19 +2,21 @@
 
 import ctypes
 import gc
+import logging
 import platform
 import sys
 import threading
 import time
 
 import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by another thread.
-from threadpoolctl import threadpool_limits
 
 from maxcut_core import relax, solve
 from maxcut_core.analysis.comparison import load_kernels
 from maxcut_core.plots import trajectory_scene
 from maxcut_core.projection import principal_components
+from maxcut_core.rounding.registry import plugin_problems
 from maxcut_core.runtime.configuration import limit
+from maxcut_core.runtime.threads import blas_pools
 from maxcut_ui.compute import processes
 
 _M_ARENA_MAX = -8
@@ -23,9 +25,11 @@ _FIRST_FIGURE_SECONDS = 4
 
 
 def start() -> None:
+    for problem in plugin_problems():  # this loads the operator's plug-ins
+        logging.getLogger(__name__).error(problem)
     # Visitors bring their own threads, and idle BLAS threads would spin against them. This call
     # can deadlock with an import in another thread, so it comes before there is one.
-    threadpool_limits(1)
+    blas_pools().limit(limits=1)
     # A worker needs the GIL after every kernel, and would wait 5 ms for it each time.
     sys.setswitchinterval(0.001)
     if platform.libc_ver()[0] == "glibc":  # a heap for each thread would keep what it once held

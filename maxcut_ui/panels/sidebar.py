@@ -7,14 +7,14 @@ from streamlit.delta_generator import DeltaGenerator
 
 from maxcut_core import METHODS, Graph
 from maxcut_core.graphs.generators import LARGEST_SEED
-from maxcut_core.rounding.registry import DEFAULT_METHOD
+from maxcut_core.rounding.registry import DEFAULT_METHOD, plugin_problems
 from maxcut_core.rounding.rounding import DEFAULT_RUNS, MOST_RUNS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.sdp import scs
 from maxcut_core.sdp.solvers import DEFAULT_TOL, SOLVERS
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.widgets import controls
-from maxcut_ui.widgets.text import literal, notice
+from maxcut_ui.widgets.text import caption, literal, notice
 
 _TOLERANCES = ("1e-2", "1e-3", "1e-4", "1e-5", "1e-6")
 _IDLE = {"benchmark": ("graph",), "graphs": ("method", "runs", "solver")}
@@ -46,7 +46,10 @@ def show(page: str) -> None:
         with place("method"):
             method = controls.choice("Method", "method", list(METHODS), DEFAULT_METHOD)
             extension = "" if METHODS[method].in_paper else " Not one of the paper's nine."
-            st.caption(literal(METHODS[method].summary) + extension)
+            summary = METHODS[method].summary
+            caption((literal(summary) if METHODS[method].own else summary) + extension)
+            for problem in plugin_problems():
+                notice(problem)
         left, right = place("runs").columns(2)
         with left:
             most = min(limit("MAXCUT_MAX_RUNS"), MOST_RUNS)

@@ -12,7 +12,7 @@ from maxcut_ui import results
 from maxcut_ui.panels import sentences, tables
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.widgets import figures
-from maxcut_ui.widgets.text import literal, notice
+from maxcut_ui.widgets.text import caption, literal, notice
 
 
 class Shown(NamedTuple):
@@ -29,13 +29,13 @@ def _cuts(shown: Shown) -> None:
 
 
 def _footnotes() -> None:
-    st.caption("  \n".join(literal(f"{mark} {note}") for mark, note in plots.footnotes().items()))
+    caption("  \n".join(literal(f"{mark} {note}") for mark, note in plots.footnotes().items()))
 
 
 def _gain_and_alpha(shown: Shown) -> None:
     row = plots.gain_figure(shown.comparison), plots.alpha_figure(shown.comparison)
     figures.row(shown.settings.graph.name, "gains", *row)
-    st.caption(
+    caption(
         "α counts what may be missing against the cut, where Goemans and Williamson count it "
         f"against the bound. Their guarantee of 0.878 is therefore {measures.GW_ALPHA:.3f} on this "
         "scale: α = 2 − 1/ratio. An α of 0 or less proves nothing."
@@ -58,7 +58,7 @@ def _equal_time(shown: Shown) -> None:
     verdict = sentences.equal_time(comparison.solutions[polish], race, settings.method)
     st.markdown(f"Would RR catch up, given the time? {verdict}")
     figures.row(settings.graph.name, "race", plots.best_by_time_figure(comparison, race, polish))
-    st.caption(
+    caption(
         "RR runs here in a kernel that records nothing else. The other methods run in batches, so "
         "their time is shared out among the runs by steps."
     )
@@ -66,7 +66,7 @@ def _equal_time(shown: Shown) -> None:
 
 def _measures(shown: Shown) -> None:
     tables.show_measures([row for row in shown.comparison.rows if row["polish"] == shown.polish])
-    st.caption(sentences.relaxation_summary(shown.comparison.relaxation))
+    caption(sentences.relaxation_summary(shown.comparison.relaxation))
     with st.expander("What the measures mean"):
         st.markdown(
             "With $f$ the cut, $S$ the relaxed value, $U$ its bound and $W_-$ the sum of the "

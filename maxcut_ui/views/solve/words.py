@@ -21,7 +21,7 @@ def answer(best: BestCut) -> str:
 
 def evidence(best: BestCut) -> str:
     """How the bound was proved, and how the cut stands against the catalog's record."""
-    how, record = literal(best.explanation), best.graph.best_known
+    how, record = best.explanation, best.graph.best_known
     if record is None or best.optimal:
         return how
     if best.cut == record:

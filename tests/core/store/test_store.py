@@ -93,6 +93,7 @@ class TestCache:
         assert "On graph, " in words(open_page("trajectory", state, graph="private-1"))
         assert set(home.rglob("*")) == before
 
+    @pytest.mark.slow
     def test_damaged_machine_code_is_compiled_again(self, tmp_path):
         code = (
             "from maxcut_core import Graph; print(Graph.from_edges(2, [(0, 1)]).cut_value([0, 1]))"

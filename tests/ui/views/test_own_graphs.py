@@ -51,6 +51,7 @@ class TestExports:
         assert "GML (gzip" in load_graph(tmp_path / "out.gml.gz").origin
         assert "is the input" in maxcut("solve", source, "--partition", source)[2]
 
+    @pytest.mark.slow
     def test_standard_input_and_overrides(self):
         command = [sys.executable, "-m", "maxcut_core", "graph", "-", "--columns", "2,3,1"]
         done = subprocess.run(command, input=b"5 1 2\n6 2 3", capture_output=True, cwd=ROOT)
