@@ -112,6 +112,11 @@ def drawn_in_yed():
 
 
 SAVED |= {
+    "labels like a header": (
+        ["v3", "v1", "v2", "v0"],
+        lines("{u} {v} {{'weight': {w}}}", ["v3", "v1", "v2", "v0"]),
+    ),
+    "printed matrix with numbers": (FROM_ZERO, str(pd.DataFrame(matrix()))),
     "n alone": (NUMBERS, "4\n" + lines("{u} {v} {w}")),
     "n above m": (FROM_ZERO, "4\n5\n" + lines("{u} {v} {w}", FROM_ZERO)),
     "n and m above names": (LETTERS, "4 5\n" + lines("{u} {v} {w}", LETTERS)),

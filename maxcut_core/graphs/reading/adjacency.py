@@ -19,7 +19,7 @@ from maxcut_core.graphs.reading.table import Table
 from maxcut_core.graphs.reading.vertices import Vertices
 
 _NETWORKX_HEADER = re.compile(r"^# GMT \w{3} \w{3} ", re.M)
-_PUNCTUATED = re.compile(r"\s*([^:{]+?|\d+(?=:[\d, ]*$))\s*(?::(?=\s|[\d, ]*$)|->|→)(.*)")
+_PUNCTUATED = re.compile(r"\s*(\d+(?=:[\d, ]*$)|[^:{]+?(?=\s*(?::\s|:$|->|→)))\s*(?::|->|→)(.*)")
 
 
 class Listing(NamedTuple):

@@ -123,7 +123,7 @@ def find_separator(lines: list[str]) -> str:
     bare = [
         re.sub(r"\{['\"}].*", "1", re.sub(_QUOTED, "x", line[:2000])).strip(" ") for line in lines
     ]
-    bare = bare[len(bare) // 3 :]  # titles are at the top
+    everything, bare = "".join(bare), bare[len(bare) // 3 :]  # titles are at the top
 
     def mostly(holds: list[bool]) -> bool:
         return 2 * sum(holds) >= len(holds)
@@ -142,5 +142,5 @@ def find_separator(lines: list[str]) -> str:
         if not spaced.get(mark):
             return mark
     if not any(re.search(r"\S\s+\S", line) for line in bare):  # most rows have one cell
-        return next((mark for mark in ";|," if any(mark in line[:2000] for line in lines)), " ")
+        return next((mark for mark in ";|," if mark in everything), " ")
     return " "

@@ -1,6 +1,5 @@
 """Edge lists: find the header and the columns, then read a row per edge."""
 
-import itertools
 import re
 from collections.abc import Iterable
 
@@ -10,10 +9,18 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading import bulk, names
 from maxcut_core.graphs.reading.attributes import PrintedAttributes
 from maxcut_core.graphs.reading.cells import Chunk, Row
-from maxcut_core.graphs.reading.columns import Body, Columns, choose_columns, column_title
+from maxcut_core.graphs.reading.columns import (
+    Body,
+    Columns,
+    choose_columns,
+    column_choices,
+    column_title,
+)
+from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.header import find_header, usual_width
-from maxcut_core.graphs.reading.numbers import is_number
+from maxcut_core.graphs.reading.numbers import is_number, whole
+from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.plausibility import check_plausible
 from maxcut_core.graphs.reading.table import Table
 from maxcut_core.text.formatting import counted
@@ -31,10 +38,10 @@ def read_edge_list(table: Table, start: int | None = None, columns: Columns | No
     insisted = bool(options.format or options.columns or options.header is not None)
     if not insisted and (what := names.other_table(header)):
         raise InputError(f"This is {what}, and not a graph. Open the file with the edges.")
-    header = _completed(header, body)
+    header = _completed(header, body, options)
     columns = columns or choose_columns(body, header, edges)
     if not insisted and not names.end_columns(header):
-        check_plausible(body, header, columns)
+        check_plausible(body, header, columns, titles=start)
     read_chunks(table.chunks(start), body, header, columns, edges)
     table.note_comments()
     ends = edges.ends()
@@ -46,18 +53,20 @@ def read_edge_list(table: Table, start: int | None = None, columns: Columns | No
         )
 
 
-def _completed(header: list[str], body: Body) -> list[str]:
+def _completed(header: list[str], body: Body, options: ReadOptions) -> list[str]:
     """With a name for each column. R and pandas print none above the rows' numbers."""
     if not header or (width := usual_width(body)) <= len(header):
         return header
-    firsts = [cells[0] for cells in body]
-    if width == len(header) + 1 and all(map(str.isdecimal, firsts)) and len(body) > 1:
-        rising = all(int(a[:20]) < int(b[:20]) for a, b in itertools.pairwise(firsts))
-        if rising and (len(header) > 2 or not all(is_number(cells[-1]) for cells in body)):
-            return ["", *header]
-        if rising:
-            return []  # the columns are then told apart as if they had no names
-    return [*header, *(f"column {place + 1}" for place in range(len(header), width))]
+    numbers = [number for cells in body if (number := whole(cells[0])) is not None]
+    rising = len(numbers) == len(body) and numbers == sorted(set(numbers))
+    indexed = rising and width == len(header) + 1 and len(body) > 1
+    extra_is_numeric = all(is_number(cells[-1]) for cells in body)
+    if indexed and (len(header) > 2 or not (extra_is_numeric or is_number(body[0][1]))):
+        return ["", *header]
+    if width == 3 and extra_is_numeric and not (options.columns or options.weight):
+        choices = column_choices([], *([(1, 2)] if indexed else []), (0, 1, 2), (0, 1))
+        raise Doubt("The header names two columns, and the rows have three.", choices)
+    return [*header, *[""] * (width - len(header))]
 
 
 def read_chunks(
@@ -118,7 +127,7 @@ class _Reader:
         text = "1" if weight is None else cells[weight] if weight < len(cells) else ""
         if header and cells[: len(header)] == header and (weight is not None or len(header) > 2):
             return  # files that were joined
-        if first and second:
+        if first and second and not (first == second and names.is_total(first)):
             text = self._attributes.weight(text, line) if text[:1] == "{" else text
             edges.add(vertices[first], vertices[second], text, line)
         elif first and header and (weight is None or not text):

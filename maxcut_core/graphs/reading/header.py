@@ -1,5 +1,7 @@
 """Where an edge list's titles and header end, and its edges begin."""
 
+import string
+
 from maxcut_core.graphs.reading import names
 from maxcut_core.graphs.reading.cells import Row
 from maxcut_core.graphs.reading.numbers import is_number
@@ -22,10 +24,11 @@ def find_header(table: Table) -> tuple[int, list[str]]:
     if options.header is False:
         return 0, []
     for place, row in enumerate(rows[:_MOST_TITLES]):
-        if _names_columns(row, rows[place + 1 :], options):
+        others = rows[:place] + rows[place + 1 :]
+        if _names_columns(row, others, options):
             table.note_titles(place)
             return place + 1, row.filled
-        if sum(map(is_number, row.cells)) > 1:
+        if sum(map(is_number, row.cells)) > 1 or _is_linked(row, others):
             break
     start = 0
     while start < min(len(rows) - 1, _MOST_TITLES) and _stands_apart(
@@ -45,27 +48,38 @@ def find_header(table: Table) -> tuple[int, list[str]]:
     return start, []
 
 
-def _names_columns(row: Row, later: list[Row], options: ReadOptions) -> bool:
+def _is_linked(row: Row, others: list[Row]) -> bool:
+    """Whether it starts with two labels that other rows have too."""
+    labels = {cell for other in others for cell in other.cells[:2] if cell}
+    return len(row.cells) > 1 and labels.issuperset(row.cells[:2])
+
+
+def _names_columns(row: Row, others: list[Row], options: ReadOptions) -> bool:
     if row.cells == ["", "0", "1", "2"][: max(3, len(row.cells))]:
         return True  # a data frame's, whose columns have no names
-    if any(map(is_number, row.cells)):
+    if any(map(_is_weight, row.cells)):
         return False
     given = [*options.column_names, *filter(None, [options.weight])]
     asked = {name.casefold() for name in given if not name.isdecimal()}
     if asked and asked <= {cell.casefold() for cell in row.cells}:
         return True
     if names.other_table(row.cells):
-        return not any(cell in other.cells for other in later for cell in row.cells[:2])
+        return not any(cell in other.cells for other in others for cell in row.cells[:2])
     ends = names.end_columns(row.cells)
     if ends is None:
         return False
-    # u and v may well be vertices.
-    recur = any(row.cells[end] in other.cells for other in later for end in ends)
-    return (
-        not recur
-        or names.weight_key(row.cells) is not None
-        or min(len(row.cells[e]) for e in ends) > 1
-    )
+    if names.weight_key(row.cells) is not None:
+        return True
+    # u and v may well be vertices, and so may v1 and v2.
+    first, second = (row.cells[end] for end in ends)
+    labels = {cell for other in others if other.cells != row.cells for cell in other.cells}
+    if first[-1].isdecimal() and len(row.filled) == 2:
+        return not any(label.rstrip(string.digits) == first[:-1] for label in labels)
+    return labels.isdisjoint([first, second]) or min(len(first), len(second)) > 1
+
+
+def _is_weight(cell: str) -> bool:
+    return is_number(cell) or cell[:1] == "{"
 
 
 def _stands_apart(row: Row, later: list[Row]) -> bool:
@@ -76,9 +90,9 @@ def _stands_apart(row: Row, later: list[Row]) -> bool:
     if any(cell in other.cells[:2] for other in later for cell in cells[:2]):
         return False
     width = usual_width(typical)
-    numeric = [i for i in range(width) if all(is_number(c[i]) for c in typical if len(c) == width)]
+    numeric = [i for i in range(width) if all(_is_weight(c[i]) for c in typical if len(c) == width)]
     if is_number(cells[0]) or not numeric:
         return False
     if len(cells) != width:
         return not is_number(cells[1]) or 0 in numeric
-    return not any(map(is_number, cells))
+    return not any(map(_is_weight, cells))

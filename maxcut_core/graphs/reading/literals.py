@@ -15,10 +15,11 @@ from maxcut_core.graphs.reading.programs import Program
 
 _MOST_PYTHON = 2**21  # characters; a syntax tree takes about 200 times the memory of its text
 _STATEMENT = re.compile(
-    r"import \w+( as \w+)?$|from [\w.]+ import |\w+(: *[\w\[\], ]+)? *= *([\w.]*[\[({]|\d+$)"
+    r"import \w+( as \w+)?$|from [\w.]+ import |\w+(: *[\w\[\], ]+)? *= *[\w.]*[\[({]"
     r"|\w+\.add_\w+\(",
     re.M,
 )
+_COUNT = re.compile(r"\w+ *= *\d+")  # this may stand above a table too
 _PROMPT = re.compile(r"^(>>> ?|\.\.\. |(In |Out)\[\d*\]: ?)", re.M)
 _STRING = re.compile(r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'""")
 _PARSE_ERRORS = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError, OverflowError)
@@ -27,7 +28,7 @@ _PARSE_ERRORS = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError
 def literal_kind(head: str) -> str | None:
     """ "json" or "python" if the text starts like that, and is no table with bracketed labels."""
     lines = [line.strip() for line in _PROMPT.sub("", head).split("\n")]
-    lines = [line for line in lines if line and line[0] != "#"]
+    lines = [line for line in lines if line and line[0] != "#" and not _COUNT.fullmatch(line)]
     if not lines or _STATEMENT.match(lines[0]):
         return "python" if lines else None
     if not re.match(r"([\w.]+\((?=[\[({]))?[\[({]", lines[0]):

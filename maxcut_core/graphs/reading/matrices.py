@@ -47,7 +47,10 @@ def read_rows_of_numbers(rows: Sequence[Sequence[Any]], edges: Edges) -> None:
 def _could_be_edges(square: np.ndarray, symmetric_too: bool = False) -> bool:
     if not 2 <= len(square) <= WIDEST_EDGE_ROWS or not square.diagonal().any():
         return False
-    return not (square[:, :2] % 1).any() and (symmetric_too or (square != square.T).any())
+    ends = square[:, :2]
+    if (ends % 1).any() or (ends < 0).any() or (ends[:, 0] == ends[:, 1]).all():
+        return False
+    return symmetric_too or (square != square.T).any() or len(set(square.diagonal())) > 1
 
 
 def read_array(array: Any, edges: Edges, trusted: bool = False) -> None:

@@ -67,6 +67,7 @@ def _labelled(rows: list[Row], start: int, insist: bool) -> Shape | None:
             continue
         # 1 2 3 over rows that start with 2 and 3 is three edges.
         wordy = not any(map(is_number, rows[start].filled)) or names.is_total(header[-1])
+        wordy = wordy or (len(header) > 2 and header == down and header is not labels)
         entries = [row.cells[1:] for row in body]
         if (
             wordy
@@ -157,7 +158,7 @@ def verdict(entries: list[list[str]], n: int) -> str:
     if n > 3:
         return "matrix" if hollow or symmetric or triangular else "either"
     if hollow:
-        return "matrix" if symmetric or triangular else "either"
+        return "matrix" if triangular or np.allclose(corner, corner.T, rtol=0.1) else "either"
     if symmetric and n == 3:
         return (
             "matrix" if (corner[:, :2] % 1).any() or len(set(corner.diagonal())) == 1 else "either"

@@ -17,7 +17,7 @@ from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.numbered import sizes_in
 
 _CHECKED_AT_ONCE = 2_000  # of the first vertices, so that other formats fail early
-_FLAGS = (0, 1, 10, 11, 100, 101, 110, 111)
+METIS_FLAGS = (0, 1, 10, 11, 100, 101, 110, 111)
 
 
 class _Header(NamedTuple):
@@ -65,7 +65,7 @@ def _vertex_lines(text: Text, blanks_count: bool) -> Iterator[tuple[int, int, li
 
 def _header(words: list[str]) -> _Header:
     sizes = sizes_in(words)
-    if not 2 <= len(sizes) <= 4 or (flags := sizes[2] if len(sizes) > 2 else 0) not in _FLAGS:
+    if not 2 <= len(sizes) <= 4 or (flags := sizes[2] if len(sizes) > 2 else 0) not in METIS_FLAGS:
         raise InputError(
             "METIS starts with the numbers of vertices and edges, and a code like 001."
         )

@@ -26,15 +26,20 @@ _FEWEST_RECORDS = 3
 _WORDY = 2.5  # words in a cell, on average
 
 
-def check_plausible(body: Body, header: list[str], columns: Columns) -> None:
+def check_plausible(body: Body, header: list[str], columns: Columns, titles: int) -> None:
     """Raise a doubt unless the cells look like labels and weights."""
+    if titles > len(body) and not header and not any(map(is_number, body[0])):
+        raise Doubt("This seems to be prose: most lines are not edges.", as_formats("edges"))
     rows = [cells for cells in body if len(cells) > max(columns[:2])]
     firsts, seconds = ([cells[place] for cells in rows] for place in columns[:2])
     if reason := _syntax(firsts, seconds) or _records(firsts, seconds, columns):
         raise Doubt(reason, as_formats("edges"))
-    if columns == (0, 1, 2) and not header and is_serial(firsts) and _is_indexed(rows):
+    if columns != (0, 1, 2) or header or not all(len(c) == 3 and c[2].isdecimal() for c in rows):
+        return
+    marked = set(firsts) == {"e"} and all(map(str.isdecimal, seconds))
+    if marked or (is_serial(firsts) and _is_simple(rows, 1) and not _is_simple(rows, 0)):
         choices = {**column_choices([], (1, 2)), **as_formats("edges")}
-        raise Doubt("Column 1 could count the rows, or hold vertices.", choices)
+        raise Doubt("Column 1 could count or mark the rows, or hold vertices.", choices)
 
 
 def _syntax(firsts: list[str], seconds: list[str]) -> str | None:
@@ -71,14 +76,7 @@ def _records(firsts: list[str], seconds: list[str], at: Columns) -> str | None:
     return None
 
 
-def _is_indexed(rows: Body) -> bool:
-    """Whether the last two columns make a simple graph, and the first two do not."""
-
-    def is_simple(pairs: list[frozenset[str]]) -> bool:
-        return len({pair for pair in pairs if len(pair) == 2}) == len(pairs)
-
-    if not all(len(cells) == 3 and cells[2].isdecimal() for cells in rows):
-        return False
-    return is_simple([frozenset(c[1:]) for c in rows]) and not is_simple(
-        [frozenset(c[:2]) for c in rows]
-    )
+def _is_simple(rows: Body, first: int) -> bool:
+    """Whether this column and the next make a graph without loops or repeated edges."""
+    pairs = {frozenset(cells[first : first + 2]) for cells in rows}
+    return len(pairs) == len(rows) and all(len(pair) == 2 for pair in pairs)

@@ -94,7 +94,7 @@ class Program(ast.NodeTransformer):
             raise _would_run(node) from None
 
     def visit_Set(self, node: ast.Set) -> ast.AST:
-        return ast.List(list(map(self.visit, node.elts)))  # which keeps the order
+        return ast.Tuple(list(map(self.visit, node.elts)))  # which keeps the order
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         plain = all(each.arg == "dtype" for each in node.keywords)

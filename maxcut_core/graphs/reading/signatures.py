@@ -14,7 +14,7 @@ _READ = {
     "pajek": r"^[ \t]*\*vertices\s+\d",
 }
 _FOREIGN_TEXT = {
-    "Graphviz DOT": r"\A(?://[^\n]*|#[^\n]*|/\*(?s:.*?)\*/|\s)*+(strict\s+)?(di)?graph\b[^\n\[,]*\s*\{",
+    "Graphviz DOT": r"\A(?://[^\n]*|#[^\n]*|/\*(?s:.*?)\*/|\s)*+(strict\s+)?(di)?graph\b[^\n\[,=]*\s*\{",
     "Mermaid": r"\A(graph|flowchart)[ \t]+(TD|TB|BT|LR|RL)\b",
     "HTML": _XML_PROLOGUE + r"<(html|table|body)\b",
     "TSPLIB": r"^[ \t]*((NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION|EDGE_WEIGHT_TYPE[ \t]*:)",

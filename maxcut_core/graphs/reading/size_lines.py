@@ -1,15 +1,22 @@
 """A first row that gives the graph's size, and how to tell it from an edge."""
 
+import re
 from typing import NamedTuple
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading import names
 from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.edge_list import read_edge_list
+from maxcut_core.graphs.reading.metis import METIS_FLAGS
 from maxcut_core.graphs.reading.numbered import read_numbered, sizes_in
 from maxcut_core.graphs.reading.numbers import is_number, whole
 from maxcut_core.graphs.reading.table import Table
 
+_WORDED = re.compile(  # such as n=6, 6 vertices, or 6 7 weighted
+    r"(?:(?:n|nodes|vertices) ?[=:] ?|nodes |vertices )?(\d+)(?: nodes| vertices)?"
+    r"(?:,? (?:(?:m|edges) ?[=:]? ?)?(\d+)(?: edges)?)?(?: (?:un)?(?:weighted|directed))*",
+    re.I,
+)
 _MOST_TITLES = 20
 _BEYOND_CHANCE = 50  # so many rows do not agree with a number above them by chance
 _MOST_ISOLATED = 100  # beyond so many isolated vertices, a lone number may be a year
@@ -23,26 +30,34 @@ class SizeLine(NamedTuple):
     is_matrix: bool = False  # whether it is Matrix Market's
 
 
+def _sizes(cells: list[str]) -> list[int]:
+    """The numbers of a row that could give the size. A third may be of any kind."""
+    if sizes := sizes_in(cells):
+        return sizes
+    if worded := _WORDED.fullmatch(" ".join(cells[:9]).strip()):
+        return sizes_in(list(filter(None, worded.groups())))
+    return sizes_in(cells[:2]) if len(cells) == 3 and is_number(cells[2]) else []
+
+
 class _Top:
-    """The first row that starts with a number, and the rows below it."""
+    """The first row that starts with a number or gives a size, and the rows below it."""
 
     def __init__(self, table: Table) -> None:
         rows = table.sample
         numeric = (
-            i
-            for i, row in enumerate(rows[:_MOST_TITLES])
-            if sizes_in(row.cells) or is_number(row.cells[0])
+            place
+            for place, row in enumerate(rows[:_MOST_TITLES])
+            if _sizes(row.filled) or is_number(row.cells[0])
         )
         self.table, self.place = table, next(numeric, 0)
         self.line, self.cells = rows[self.place].line, rows[self.place].filled
-        self.sizes = sizes_in(self.cells) or (
-            sizes_in(self.cells[:2]) if len(self.cells) == 3 and is_number(self.cells[2]) else []
-        )
-        self.width = max(len(self.sizes), len(self.cells))
+        self.sizes = _sizes(self.cells)
+        self.worded = not all(map(is_number, " ".join(self.cells[:9]).split()))
+        self.width = max(len(self.sizes), 0 if self.worded else len(self.cells))
         self.under_header = any(names.end_columns(row.cells) for row in rows[: self.place])
         self.first_edge = self.place + 1
         below = [row.filled for row in rows[self.first_edge :]]
-        if self.width == 1 and len(below) > 1 and len(below[0]) == 1 and sizes_in(below[0]):
+        if self.width == 1 and len(below) > 1 and len(below[0]) == len(sizes_in(below[0])) == 1:
             self.sizes, self.width = self.sizes + sizes_in(below.pop(0)), 2  # n, and m under it
             self.first_edge += 1
         if self.width < 3 and below and names.end_columns(below[0]) == (0, 1):
@@ -79,6 +94,8 @@ def find_size_line(table: Table) -> SizeLine | None:
     found = SizeLine(top.first_edge, n, m)
     if top.ends == {None}:
         return found._replace(labelled=True) if len(top.labels) <= n else None
+    if top.worded:
+        return found if top.within(n) and body else None
     if top.first_edge > top.place + 1 or 2 * sum(len(cells) == 3 for cells in body) > len(body):
         return found if not body or len(sizes_in(body[0][:2])) == 2 else None
     if not top.within(n):
@@ -121,15 +138,15 @@ def _lone_number(top: _Top) -> SizeLine | None:
     if not top.within(n) or {0, n} <= top.ends or any(len(c) not in (2, 3) for c in top.body):
         return None
     count = top.count()
-    if len(top.ends) < n and n not in top.ends and (count == n or n > 2 * count + _MOST_ISOLATED):
+    doubtful = count == n or n > 2 * count + _MOST_ISOLATED
+    if doubtful and not top.worded and len(top.ends) < n and n not in top.ends:
         question = f"The {n:,} on line {top.line} may or may not be the number of vertices."
         raise Doubt(question, as_formats("gset", "edges"))
     return SizeLine(top.first_edge, n, None)
 
 
 def _three_numbers(top: _Top) -> SizeLine | None:
-    n, m, third = (*top.sizes, None)[:3]
-    assert n is not None and m is not None
+    (n, m), third = top.sizes[:2], top.sizes[2] if len(top.sizes) > 2 else None
     narrower = all(2 <= len(cells) < top.width for cells in top.body)
     if top.ends == {None} and len(top.labels) <= n and top.count() == m:
         return SizeLine(top.first_edge, n, m, labelled=True)
@@ -140,7 +157,8 @@ def _three_numbers(top: _Top) -> SizeLine | None:
         return SizeLine(top.first_edge, n, third, is_matrix=True)
     if top.within(n) and (narrower or (count == m > max(n, _BEYOND_CHANCE))):
         return SizeLine(top.first_edge, n, m)
-    if top.within(n) and count == m and m > 1:
+    flagged = third in METIS_FLAGS or m > n or count > _BEYOND_CHANCE or top.width > 3
+    if top.within(n) and count == m > 1 and flagged:
         raise top.doubt("give the numbers of vertices and edges")
     if top.within(n) and 2 * len(top.ends) > n > 3 and third is not None:
         if n == m and third > count:

@@ -46,10 +46,15 @@ class Vertices(dict[str, int]):
 
 def lookalikes(labels: list[str]) -> list[str]:
     """A warning if two labels differ only in case, spaces or the way a number is written."""
-    visible = (label if label.isascii() else label.translate(_INVISIBLE) for label in labels)
-    forms = [" ".join(label.split()).casefold().removesuffix(".0").lstrip("0") for label in visible]
+    forms = list(map(_rough_form, labels))
     if len(set(forms)) == len(forms):
         return []
     form = Counter(forms).most_common(1)[0][0]
     first, second, *_ = (label for label, its in zip(labels, forms, strict=True) if its == form)
     return [f"The labels “{first[:30]}” and “{second[:30]}” look alike, but are two vertices."]
+
+
+def _rough_form(label: str) -> str:
+    if not label.isascii():
+        label = unicodedata.normalize("NFKC", label).translate(_INVISIBLE)
+    return " ".join(label.split()).casefold().removesuffix(".0").rstrip(".").lstrip("0")

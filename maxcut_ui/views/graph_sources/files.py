@@ -1,99 +1,114 @@
-"""Graphs from an upload or from pasted text, with overrides for how to read them."""
+"""Graphs from an upload or from pasted text."""
 
 import hashlib
-from typing import Any
+import re
+from dataclasses import asdict, dataclass, replace
 
 import streamlit as st
+from streamlit import config
 
 from maxcut_core import InputError
 from maxcut_core.graphs.loading import graph_name
-from maxcut_core.graphs.reading import read_graph
-from maxcut_core.graphs.reading.options import DECIMALS, FORMATS, SEPARATORS, ReadOptions
+from maxcut_core.graphs.reading import AmbiguousInput, read_graph
+from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.runtime.configuration import limit
-from maxcut_ui.compute import jobs
+from maxcut_ui.compute import jobs, private
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.panels.sidebar import Settings
-from maxcut_ui.widgets.text import refusal
+from maxcut_ui.views.graph_sources import overrides
+from maxcut_ui.widgets import navigation
+from maxcut_ui.widgets.text import literal, refusal
 
 _HEAVY_BYTES = 500_000
+_PACKED = re.compile(rb"\x1f\x8b|PK|BZh|\xfd7z|MATLAB")  # these may hold far more than their size
 _EXAMPLE = "source,target,weight\nOslo,Bergen,2\nBergen,Bodø,1.5\nOslo,Bodø,-1"
 
 
+@dataclass(frozen=True)
+class _Given:
+    """What the visitor gave. Once it has been read: with which options, and as which graph."""
+
+    name: str
+    data: bytes
+    digest: str
+    options: ReadOptions | None = None
+    kept_as: str | None = None
+
+    @classmethod
+    def of(cls, name: str, data: bytes) -> "_Given":
+        return cls(name, data, hashlib.sha256(data).hexdigest())
+
+
 def upload(settings: Settings) -> None:
+    # The widget's own limit holds in the browser alone; the server goes by this option.
+    config.set_option("server.maxUploadSize", limit("MAXCUT_MAX_FILE_MB"))
     file = st.file_uploader(
-        "An edge list (text, CSV or xlsx), an adjacency matrix, G-set or Biq Mac text, Matrix "
-        "Market, DIMACS, GraphML or GML; gzipped or not",
+        "An edge list or a matrix (text, CSV or xlsx), or another common graph file",
         key="graph_file",
-        max_upload_size=limit("MAXCUT_MAX_FILE_MB"),
+        on_change=_keep_upload,
+        help="G-set, Biq Mac, DIMACS, METIS, Matrix Market, adjacency lists, GraphML, GML, GEXF, "
+        "Pajek, graph6, JSON, npy, npz and mat; each may be compressed or in an archive.",
     )
-    _read(
-        "upload",
-        file.getvalue() if file else b"",
-        graph_name(file.name) if file else "",
-        bool(file),
-    )
+    last = private.things("uploads").get("last")
+    if last and not file:
+        st.caption(f"Your last upload is **{literal(last.name)}**. The settings below apply to it.")
+    if last and last.options and "upload_format" not in st.session_state:  # after a reload
+        overrides.fill("upload", last.options.given)
+    if read := _read("upload", last):
+        private.keep("uploads", "last", read, most=1)
+        if last and not last.kept_as:
+            st.switch_page(navigation.page("solve"))
+        st.rerun()
+
+
+def _keep_upload() -> None:
+    if file := st.session_state["graph_file"]:
+        if private.things("uploads"):  # the overrides were for the file before
+            overrides.fill("upload", asdict(ReadOptions()))
+        private.keep("uploads", "last", _Given.of(graph_name(file.name), file.getvalue()), most=1)
 
 
 def paste(settings: Settings) -> None:
     text = st.text_area(
-        "Edges, a matrix, or any other text format",
+        "Edges, a matrix, a Python list, or any other text format",
         height=240,
         placeholder=_EXAMPLE,
         key="graph_text",
         persist_state="session",
+        on_change=overrides.forget_choice,
+        args=("paste",),
     )
     st.button("Read it")  # pressing it takes the focus from the text, which sends the text
-    _read("paste", text.encode(errors="replace"), "pasted", bool(text.strip()))
+    given = _Given.of("pasted", text.encode(errors="replace")) if text.strip() else None
+    last = st.session_state.get("pasted") if given else st.session_state.pop("pasted", None)
+    if given and last:
+        given = last if last.digest == given.digest else replace(given, kept_as=last.kept_as)
+    if read := _read("paste", given):
+        st.session_state["pasted"] = read
+        st.rerun()
 
 
-def _read(source: str, data: bytes, name: str, given: bool) -> None:
+def _read(source: str, given: _Given | None) -> _Given | None:
     """Adopt the graph once for each new content or override, so other choices are not undone."""
     message = st.container()
-    options = _overrides(source)
-    st.caption(
-        f"Up to {limit('MAXCUT_MAX_VERTICES'):,} vertices and {limit('MAXCUT_MAX_EDGES'):,} edges. "
-        "Your graph stays private to this tab until you share it."
-    )
-    digest = hashlib.sha256(data).hexdigest()
-    last_digest, last_options, kept_as = st.session_state.get(f"read_{source}", (None, None, None))
-    if not given:
-        st.session_state.pop(f"read_{source}", None)
-    if not given or (digest, options) == (last_digest, last_options):
-        return
     try:
+        options = overrides.form(source)
+        st.caption(
+            f"Up to {limit('MAXCUT_MAX_VERTICES'):,} vertices and {limit('MAXCUT_MAX_EDGES'):,} "
+            "edges. Your graph is kept for a day, private to this browser until you share it."
+        )
+        if not given or options == given.options:
+            return None
         graph = jobs.result(
-            ("file", digest, name, options),
-            lambda progress: read_graph(data, name, options),
-            heavy=len(data) > _HEAVY_BYTES or data.startswith((b"\x1f\x8b", b"PK")),
+            ("file", given.digest, given.name, options),
+            lambda progress: read_graph(given.data, given.name, options, progress),
+            heavy=len(given.data) > _HEAVY_BYTES or bool(_PACKED.match(given.data)),
         )
     except InputError as error:
         with message:
-            refusal(f"{name}: {error}")
-        return
-    replaced = kept_as if source == "paste" or digest == last_digest else None
-    st.session_state[f"read_{source}"] = digest, options, graph_choice.adopt(graph, replaced)
-    st.rerun()
-
-
-def _overrides(source: str) -> ReadOptions:
-    yes_or_no = {"yes": True, "no": False}
-    lists: dict[str, dict[str, Any]] = {
-        "format": {title.removeprefix("an "): name for name, title in FORMATS.items()},
-        "separator": {name: name for name in SEPARATORS},
-        "header": yes_or_no,
-        "decimal": {name: name for name in DECIMALS},
-        "comments": yes_or_no,
-    }
-    texts = {"columns": "from,to,km or 1,2,4"}
-    texts |= {"encoding": "such as cp1251", "sheet": "its name"} if source == "upload" else {}
-    chosen: dict[str, Any] = {}
-    with st.expander("Say how to read it"), st.container(horizontal=True):
-        for name, values in lists.items():
-            picked = st.selectbox(
-                name.title(), ["detect", *values], key=f"{source}_{name}", width=200
-            )
-            chosen[name] = values.get(picked)
-        for name, hint in texts.items():
-            typed = st.text_input(name.title(), placeholder=hint, key=f"{source}_{name}", width=200)
-            chosen[name] = typed.strip() or None
-    return ReadOptions(**chosen)
+            if given and isinstance(error, AmbiguousInput):
+                overrides.offer(source, given.name, error)
+            else:
+                refusal(f"{given.name}: {error}" if given else str(error))
+        return None
+    return replace(given, options=options, kept_as=graph_choice.adopt(graph, given.kept_as))

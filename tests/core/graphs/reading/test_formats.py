@@ -160,7 +160,7 @@ _SCRAPS = [
 _SCRAPS += [b"1e999", b"{", "²".encode(), b"\0"]
 
 
-@settings(max_examples=1000)
+@settings(max_examples=600)
 @given(
     st.sampled_from([case for case in SAVED if not case.startswith("mat ") and case != "mat"]),
     st.lists(

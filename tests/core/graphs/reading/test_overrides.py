@@ -62,6 +62,8 @@ def test_a_named_encoding_keeps_its_letters():
         ("1 2\n2 4\n3 7\n2 1\n3 5\n3 0", [(3, 3, 16), (7, 5, 6)]),
         ("1 likes 2\n2 likes 3", [(3, 2, 2), (3, 2, 5)]),
         ("0,a,b\n1,b,c\n2,c,d", [(4, 3, 3), (4, 3, 3)]),
+        ("[[1, 2], [2, 3]]", [(2, 1, 2), (3, 2, 2)]),
+        ("from,to\na,b,5", [(2, 1, 5), (2, 1, 1)]),
         ("a b 1.4\nb a 1.5", [(2, 1, 1.45), (2, 1, 2.9)]),
         ("a;b;1,250", [(2, 1, 1250), (2, 1, 1.25)]),
         ("from,to,km,hours\na,b,7,2", [(2, 1, 7), (2, 1, 2), (2, 1, 1)]),
@@ -70,7 +72,7 @@ def test_a_named_encoding_keeps_its_letters():
         (zipped({"one": "a b", "two": "a b\nb c"}), [(2, 1, 1), (3, 2, 2)]),
         (written(np.save, ..., np.array([[1, 2], [2, 3], [3, 4]])), [(4, 3, 3)]),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_each_plausible_reading_is_offered_with_its_size(data, sizes):
     with pytest.raises(AmbiguousInput) as raised:

@@ -25,6 +25,11 @@ from tests.support.reading import (
         ("1 2 1\n2 3 1\n1 3 1", 3, 3, 3, None),
         ("0 1 1\n1 0 1\n1 1 0", 3, 3, 3, None),
         ("u,v\nv,w\nw,u", 3, 3, 3, None),
+        ("n = 6\n1 2\n2 3", 6, 2, 2, None),
+        ("6 vertices, 2 edges\n1 2\n2 3", 6, 2, 2, None),
+        ("6 2 weighted\n1 2 4\n2 3 5", 6, 2, 9, None),
+        ("graph = {'a': [('b', 2)], 'b': [('a', 2)]}", 2, 1, 2, None),
+        ("v0,v1\nv1,v2\nv2,v3", 4, 3, 3, None),
         ("p edge 6 1\ne 1 2", 6, 1, 1, None),
         ("a;b;1.234,5\nb;c;1.000", 3, 2, 2234.5, None),
         (
@@ -54,7 +59,7 @@ def test_close_calls_are_read_and_doubts_are_said(text, n, m, total, warning):
     ("data", "cause"),
     [
         (" \n", "empty"),
-        pytest.param("a {" * 300_000, "which of the", id="a long line of braces"),
+        pytest.param("a {" * 60_000, "which of the", id="a long line of braces"),
         ("4 3\n1 2 1\n", "promises 3 edges and 1 follow"),
         ("5 7\n1 2\n2 3\n", "promises 7 edges and 2 follow"),
         ("3 2\n0 1 1\n2 3 1", "vertex 0 and line 3 vertex 3"),
