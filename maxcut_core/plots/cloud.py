@@ -50,22 +50,20 @@ def cloud_figure(
     makers = [plane_marks] if replay.followed.has_plane else []
     makers.append(pole_marks if run.moves_vectors else centroid_marks)
     for make in makers if len(drawn) else ():
-        marks, moves = make(replay, space, (place, len(traces)), not narrow)
+        marks, moves = make(replay, space, (place, len(traces)), colouring.by_groups and not narrow)
         traces, tracks = traces + marks, tracks + moves
     layout = space.layout(narrow) | _legend(space, narrow)
     return style.figure(title, traces, height, **layout), tracks
 
 
 def _legend(space: CloudSpace, narrow: bool) -> Spec:
-    """In a corner where there is room, which leaves the whole height to the cloud."""
+    """In the corner that a wide figure's sphere leaves free, or else above."""
     look = {"x": 0, "font": {"size": 14}, "itemsizing": "trace" if space.flat else "constant"}
     above = look | {"orientation": "h", "y": 1.01, "yanchor": "bottom"}
-    corner = look | {"xref": "container", "y": 1, "bgcolor": "rgba(0,0,0,0)"}
-    if space.collapsing:
-        corner["xref"] = "paper"  # the sphere leaves the plot's own corner free
+    corner = look | {"y": 1, "bgcolor": "rgba(0,0,0,0)"}
     return {
         "showlegend": True,
-        "legend": above if narrow else corner,
+        "legend": corner if space.collapsing and not narrow else above,
         "meta": {"narrow": {"legend": above, "height": _PHONE_HEIGHT}},
     }
 
@@ -73,7 +71,7 @@ def _legend(space: CloudSpace, narrow: bool) -> Spec:
 def _group_traces(colouring: Colouring, space: CloudSpace) -> list[Spec]:
     size = float(np.interp(np.log10(max(space.count, 1)), [1, 2, 3, 4], [14, 9, 6, 3.5]))
     look = {"size": size * (1 if space.flat else 0.45), "opacity": 0.8}
-    listed = len(colouring.markers) > 1 and colouring.shades is None  # or a colour bar explains
+    listed = colouring.by_groups
     return [
         space.trace(name, "markers", marker=look | marker, hoverinfo="text", showlegend=listed)
         for name, marker in colouring.markers.items()
@@ -88,12 +86,11 @@ def _trails(
         return []
     items = np.arange(0, len(drawn), -(-len(drawn) // _MOST_TRAILS))
     ends = replay.sides[-1, drawn[items]]
-    by_side = colouring.shades is None and len(colouring.markers) > 1
     width = float(np.interp(len(items), [20, _MOST_TRAILS], [2, 1])) * (1 if space.flat else 1.6)
     return [
         (
-            space.trace("Trails", "lines", opacity=0.4)
-            | {"line": {"color": colour if by_side else style.FAINT, "width": width}},
+            space.trace("Trails", "lines")
+            | {"line": {"color": colour if colouring.by_groups else style.FAINT, "width": width}},
             items[ends == side].tolist(),
         )
         for side, colour in enumerate(SIDE_COLOURS)

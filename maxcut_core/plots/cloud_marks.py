@@ -66,10 +66,9 @@ def pole_marks(replay: Replay, space: CloudSpace, at: TraceAddress, listed: bool
     marker = {"color": list(SIDE_COLOURS), "opacity": 1, "line": {"color": PAPER, "width": 1.5}}
     counted_all = len(replay.vertices) == len(replay.followed.solution.graph.active)
     texts = np.where(counted_all & (sizes > _POLE_SIZE / 2), np.char.mod("%d", arrived), "")
-    # In 3D a marker would hide text that is inside it.
-    font = {"color": PAPER if space.flat else INK, "size": 15, "weight": 700}
-    position = "middle center" if space.flat else "top center"
-    trace = space.trace("Arrived", "markers+text", textfont=font, textposition=position)
+    font = {"color": PAPER, "size": 15, "weight": "bold"}
+    mode = "markers+text" if space.flat else "markers"  # in 3D the marker would hide its text
+    trace = space.trace("Arrived", mode, textfont=font, textposition="middle center")
     markers = [
         marker | {"size": pair} for pair in ((1 if space.flat else 0.7) * sizes).round(1).tolist()
     ]

@@ -39,6 +39,11 @@ class Colouring(NamedTuple):
     bits: list[np.ndarray]
     shades: np.ndarray | None = None
 
+    @property
+    def by_groups(self) -> bool:
+        """Whether a legend explains it, rather than a colour bar."""
+        return len(self.markers) > 1 and self.shades is None
+
 
 def by_side(replay: Replay) -> Colouring:
     return Colouring(_SIDES, [replay.sides])

@@ -3,9 +3,9 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.plots import style
-from maxcut_core.plots.scene import compact, frames_track, glide_track
-from maxcut_core.plots.style import ACCENT, FAINT, INK, MUTED, Spec, axis, line
+from maxcut_core.plots import bars, style
+from maxcut_core.plots.scene import frames_track, glide_track
+from maxcut_core.plots.style import ACCENT, FAINT, Spec, axis
 from maxcut_core.projection import Projection
 from maxcut_core.text.formatting import percent
 
@@ -15,7 +15,7 @@ _MOST_BARS = 12
 
 def variance_figure(projection: Projection, components: tuple[int, ...], height: int) -> go.Figure:
     count = len(projection.explained)
-    bars = {
+    variances = {
         "type": "bar",
         "x": list(range(1, count + 1)),
         "y": 100 * projection.explained,
@@ -27,7 +27,7 @@ def variance_figure(projection: Projection, components: tuple[int, ...], height:
     }
     return style.figure(
         "Explained variance (● in view)" if components else "Explained variance",
-        [bars],
+        [variances],
         height,
         xaxis=_component_axis(dtick=1 + count // 18),
         yaxis=axis("Variance (%)", rangemode="tozero", fixedrange=True),
@@ -48,22 +48,19 @@ def turning_figure(
         [f"{now} in the first three" + (f", from {leading[0]}" if step else "")]
         for step, now in enumerate(leading)
     ]
-    words = {"mode": "text", "textfont": {"size": 14, "color": MUTED}, "hoverinfo": "skip"}
     traces = [
         {"type": "bar", "x": numbers, "marker": {"color": colours}}
         | {"hovertemplate": "PC%{x}: %{y:.0f} %<extra></extra>"},
-        style.points([(count + 1) / 2], [1.14 * top], "", {}, cliponaxis=False, **words),
+        bars.reading_trace((count + 1) / 2, top),
     ]
     if len(axes) > 1:
-        outline = np.r_[0, np.repeat(100 * shares[0], 2), 0]
-        edges = np.repeat(np.arange(count + 1) + 0.5, 2)
-        traces.append(line(edges, compact(outline, 4), "Start", INK, 1.5))
+        traces.append(bars.start_outline(np.arange(count + 1) + 0.5, 100 * shares[0]))
     figure = style.figure(
         "Where the axis points",
         traces,
         height,
         xaxis=_component_axis(dtick=1 + count // 8, range=[0.4, count + 0.6]),
-        yaxis=axis("Share (%)", range=[0, 1.25 * top], nticks=4, fixedrange=True),
+        yaxis=bars.percent_axis("Share (%)", top),
         bargap=0.12,
         showlegend=False,
     )

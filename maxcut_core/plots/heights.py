@@ -4,15 +4,14 @@ import numpy as np
 import plotly.graph_objects as go
 
 from maxcut_core.analysis.height_link import mean_heights
-from maxcut_core.plots import style
+from maxcut_core.plots import bars, style
 from maxcut_core.plots.scene import compact, frames_track, glide_track
-from maxcut_core.plots.style import INK, MUTED, SIDE_COLOURS, SIDE_NAMES, Spec, axis, line
+from maxcut_core.plots.style import INK, SIDE_COLOURS, SIDE_NAMES, Spec, axis
 
 # Squeeze ends in two bars of 50 %, beside which the start would be flat. So the axis ends at this
 # multiple of the start's tallest bar, and a taller bar shows its value.
 _MOST_GROWTH = 2.5
 _UNSEEN = 0.5  # percent of the vectors, by which a bar may be cut short without a label
-_HEADROOM = 1.25  # for the line of text over the bars
 
 
 def heights_histogram(
@@ -39,24 +38,25 @@ def heights_histogram(
         | {"hoverinfo": "skip"}
         for name, colour in zip(SIDE_NAMES, SIDE_COLOURS, strict=True)
     ]
-    traces += [_words(0, 1.14 * top, size=14), _words(middles, 0.93 * top, size=13)]
+    traces += [bars.reading_trace(0, top), bars.words_trace(middles, 0.9 * top)]
     means = mean_heights(heights)
-    readings = [[f"mean |height| {mean:.3f}"] for mean in means]
+    readings = [
+        [f"mean |height| {mean:.3f}" + (f", from {means[0]:.3f}" if step else "")]
+        for step, mean in enumerate(means)
+    ]
     tracks = [glide_track((place, side), y=drawn[:, side]) for side in (0, 1)]
     tracks.append(frames_track((place, 2), text=readings))
     if (totals > top + _UNSEEN).any():
         tracks.append(_overflow_track((place, 3), totals, top, middles))
     if len(heights) > 1:
-        outline = compact(np.repeat(edges, 2), 3), compact(np.r_[0, np.repeat(totals[0], 2), 0], 4)
-        traces.append(line(*outline, "Start", INK, 1.5))
-        readings[1:] = [[f"{now}, from {means[0]:.3f}"] for (now,) in readings[1:]]
+        traces.append(bars.start_outline(edges, totals[0]))
     figure = style.figure(
         title,
         traces,
         height,
         xaxis=axis("Height", range=[-1.03, 1.03], dtick=0.5, showgrid=False, fixedrange=True),
-        yaxis=axis("Vectors (%)", range=[0, _HEADROOM * top], nticks=4, fixedrange=True),
-        shapes=[style.rule("x", 0, INK, "dash", y1=1.04 / _HEADROOM, layer="above")],
+        yaxis=bars.percent_axis("Vectors (%)", top),
+        shapes=[style.rule("x", 0, INK, "dash", y1=1 / bars.HEADROOM, layer="above")],
         barmode="stack",
         bargap=0.08,
         showlegend=False,
@@ -78,12 +78,6 @@ def _shares(heights: np.ndarray, sides: np.ndarray) -> np.ndarray:
     cells = (2 * np.arange(steps)[:, None] + sides) * 2 * half + bins
     counts = np.bincount(cells.ravel(), minlength=steps * 4 * half)
     return 100 * counts.reshape(steps, 2, 2 * half) / max(count, 1)
-
-
-def _words(x: float | list[float], y: float, size: int) -> Spec:
-    across = x if isinstance(x, list) else [x]
-    look = {"mode": "text", "textfont": {"size": size, "color": MUTED}, "hoverinfo": "skip"}
-    return style.points(across, [y] * len(across), "", {}, cliponaxis=False, **look)
 
 
 def _overflow_track(

@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 
 from maxcut_core import measures
 from maxcut_core.plots import style
-from maxcut_core.plots.scene import paths_track
+from maxcut_core.plots.scene import compact, paths_track
 from maxcut_core.plots.style import ALERT, INK, MUTED, NUMBER, PAPER, Spec, axis, line, points
 from maxcut_core.rounding import Run
 from maxcut_core.rounding.built_in import SQUEEZE
@@ -96,8 +96,10 @@ def _paths(runs: Sequence[Run], cost: str) -> tuple[list, list]:
 
 def _with_gaps(paths: list[np.ndarray]) -> np.ndarray:
     """Several paths as one. Plotly copies an array much more quickly than a list."""
-    gap = np.array([np.nan])
-    return np.concatenate([gap[:0], *(part for path in paths for part in (path, gap))])
+    if not paths:
+        return np.zeros(0)
+    ends = np.cumsum([len(path) for path in paths])
+    return np.insert(compact(np.concatenate(paths)), ends, np.nan)
 
 
 def _hover(cost: str, subject: str) -> str:

@@ -23,7 +23,6 @@ from maxcut_core.plots.style import DARK, Spec
 TraceAddress = tuple[int, int]  # (figure, trace), figures being counted column by column
 OWN_ROW = 0
 CAPTION_HEIGHT = 28  # pixels over each figure, as in web/scene.css
-_GLIDE_FRAMES = 120  # redraws in a whole run, which leave time for the other figures
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,8 +107,7 @@ def glide_track(
 ) -> Spec:
     """Like `frames_track` for arrays of steps × points, with the values between the steps too."""
     values = {name: compact(by_step, 4) for name, by_step in values_by_step.items()}
-    grain = max(1, _GLIDE_FRAMES // max(map(len, values.values())))
-    return {"kind": "glide", "trace": trace, "trail": trail, "values": values, "grain": grain}
+    return {"kind": "glide", "trace": trace, "trail": trail, "values": values}
 
 
 def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:

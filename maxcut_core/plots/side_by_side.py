@@ -113,6 +113,6 @@ def _heights_figure(shown: Sequence[Followed], differing: np.ndarray, height: in
         height,
         xaxis=across,
         yaxis=up,
-        shapes=[style.rule(direction, 0, INK, "dash") for direction in "xy"],
+        shapes=[style.rule(direction, 0, INK, "dash", layer="above") for direction in "xy"],
         showlegend=True,
     )

@@ -27,7 +27,7 @@ from maxcut_core.text.formatting import counted, number
 Part = Callable[[int, int], tuple[go.Figure, list[Spec]]]
 
 _COLLAPSE_SECONDS = 8
-_ROOM_FOR_GRAPH = 70  # pixels, so that a graph in its own row begins on the first screen
+_ROOM_FOR_GRAPH = 56  # pixels, for its selection bar or its own row to begin on the first screen
 
 
 class _Column(NamedTuple):
@@ -53,7 +53,7 @@ def vectors_scene(clouds: Clouds, rr_runs: Sequence[Run], layout: Layout | None 
     small: list[Part] = [partial(_heights, each, top, pair, beside) for each in replays]
     if not pair:
         small.append(partial(_progress, clouds))
-    height = clouds.view.height - (0 if beside or not layout else _ROOM_FOR_GRAPH)
+    height = clouds.view.height - (_ROOM_FOR_GRAPH if layout else 0)
     plan = [_Column([part], 4 if pair or beside else 5, height) for part in cloud]
     plan.append(_Column(small, 3, height))
     if layout:

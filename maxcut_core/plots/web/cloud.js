@@ -7,7 +7,8 @@ trackKinds.cloud = (scene, { figure, traces, names, places, groupBits, shading, 
   const byName = (make) => Object.fromEntries([...names].map((name, axis) => [name, make(axis)]));
   const along = (row, items) => byName((axis) => items.map((i) => row[i * names.length + axis]));
   const everyItem = [...vertices.keys()];
-  const pastRows = trails.length ? places.steps.map(placesAt) : [];
+  const [pastRows, lastMove] = [places.steps.map(placesAt), places.steps.at(-1)];
+  scene.figures[figure].leading = lastMove > 0;
 
   function show(t) {
     const [row, bits] = [placesAt(t), bitsAt.map((at) => at(Math.floor(t)))];
@@ -22,12 +23,13 @@ trackKinds.cloud = (scene, { figure, traces, names, places, groupBits, shading, 
       if (shades) scene.updateMarker([figure, trace], { color: pick(shades) });
     });
     const way = [...pastRows.filter((_, i) => places.steps[i] < t), row];
+    const opacity = 0.16 + 0.34 * (t / lastMove) ** 6; // faint behind the points, until those are gone
     for (const { trace, items } of trails) {
       const paths = (axis) => items.flatMap((i) => [...way.map((past) => past[i * names.length + axis]), null]);
-      scene.update([figure, trace], byName(paths));
+      scene.update([figure, trace], { ...byName(paths), opacity });
     }
     scene.figures[figure].shown = { vertices, ...along(row, everyItem) };
   }
 
-  return places.steps.length > 1 ? onChange((t) => Math.min(t, places.steps.at(-1)), show) : oncePerStep(show);
+  return lastMove ? onChange((t) => Math.min(t, lastMove), show) : oncePerStep(show);
 };

@@ -47,6 +47,6 @@ function gridPainter(scene, { figure, x, y, u, v, negative, labels, grid: [colum
     });
     scene.update([figure, 0], { z: onGrid(shading?.shades ?? sides) });
     if (shading) scene.update([figure, 0], { colorscale: shading.colorscale, opacity: 0.75 });
-    scene.update([figure, 1], unsatisfied);
+    scene.update([figure, 1], { ...unsatisfied, opacity: shading ? 0.35 : 1 });
   };
 }

@@ -1,11 +1,11 @@
 // Attributes of one trace that glide from each step's values to the next step's.
 
-// `grain` is how often a step is redrawn. `trail` gets the way that each point has come.
-trackKinds.glide = (scene, { trace, values, grain, trail }) => {
+// `trail` gets the way that each point has come.
+trackKinds.glide = (scene, { trace, values, trail }) => {
   const columns = Object.entries(values);
   const last = columns[0][1].length - 1;
-  const rounded = (t) => Math.min(Math.floor(t * grain) / grain, last);
-  return onChange(rounded, (t) => {
+  const clamped = (t) => Math.min(t, last);
+  return onChange(clamped, (t) => {
     const [from, to] = [Math.floor(t), Math.ceil(t)];
     const now = (byStep) => byStep[from].map((value, i) => value + (t - from) * (byStep[to][i] - value));
     const behind = (byStep) => now(byStep).flatMap((head, i) => [...byStep.slice(0, from + 1).map((row) => row[i]), head, null]);

@@ -3,6 +3,7 @@
 const controllers = {}; // name → (scene, settings) => void; the other files here add theirs
 const trackKinds = {}; // name → (scene, track) => (t) => void, for the timeline
 const NARROW = 520;
+const REST = 5; // from one drawing of a figure to the next, in units of the time that it took
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -68,6 +69,7 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
   const themed = dark ? recoloured(source, source.darkColours) : source;
   const columns = themed.columns.map((column) => column.map((f) => buildFigure(f, themed.name)));
   const figures = columns.flat();
+  if (figures.length) figures[0].leading = true;
   const row = element("div", { className: "mx-columns" });
   columns.forEach((column, i) => {
     const box = element("div", { className: "mx-column" }, ...column.map((f) => f.frame));
@@ -100,13 +102,18 @@ function mountScene(root, source, { dark = false, onPick = null, memory = {} }) 
       scene.update([figure, trace], { marker: { ...figures[figure].data[trace].marker, ...values } });
     },
     beforeDraw: [],
-    draw() {
+    // In a `hurry`, only leading figures are sure to be drawn. The others rest in between, so that
+    // a slow one cannot make everything stutter.
+    draw(hurry = false) {
       scene.beforeDraw.forEach((prepare) => prepare());
       for (const figure of figures.filter((f) => f.dirty && f.plot.layout)) {
+        const started = performance.now();
+        if (hurry && !figure.leading && started < figure.restsUntil) continue;
         figure.dirty = false;
         // Keep what the legend has hidden, and the layout that holds the zoom and the camera.
         figure.data.forEach((trace, i) => (trace.visible = figure.plot.data[i].visible));
         Plotly.react(figure.plot, [...figure.data], figure.plot.layout);
+        figure.restsUntil = started + REST * (performance.now() - started);
       }
     },
     whenDrawn: [],

@@ -109,14 +109,14 @@ controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = n
     slider.value = Math.floor(t);
     caption.textContent = slider.ariaValueText = captions[Math.floor(t)];
     shows.forEach((update) => update(t));
-    scene.draw();
+    scene.draw(playing);
   }
 
   function setPlaying(wanted) {
     playing = wanted;
     play.textContent = playing ? "Pause" : "Play";
     cancelAnimationFrame(frame);
-    if (!playing) return;
+    if (!playing) return scene.draw();
     if (t >= last) show(0);
     let before = performance.now();
     frame = requestAnimationFrame(function tick() {

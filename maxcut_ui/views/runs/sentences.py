@@ -44,9 +44,10 @@ def movement(replay: Replay) -> str:
         action = f"turns the hyperplane{where}: the vectors' mean |height|"
     else:
         action = "regroups the vectors: their mean |height|"
+    growth = f"from {number(run.cut[0])} to" if run.best_step else "gets no better than"
     return (
         f"On {name}, {method} {action} goes from {fixed(before, 2)} to **{fixed(after, 2)}**, and "
-        f"the cut from {number(run.cut[0])} to **{number(run.cut[step])}**."
+        f"the cut {growth} **{number(run.best_cut)}**."
     )
 
 
@@ -118,6 +119,8 @@ def view_note(clouds: Clouds) -> str:
         ]
     else:
         notes = [sentences.visible_share(relaxation, clouds.projection, components)]
+    if any(len(replay.heights) > 1 for replay in clouds.replays):
+        notes.append("The outline over the bars is their start.")
     notes += [_plane_note(clouds, replay) for replay in clouds.replays]
     if len(clouds.drawn) < len(graph.active):
         notes.append(f"A fixed sample of {len(clouds.drawn):,} vertices is drawn.")

@@ -67,7 +67,6 @@ def _cloud(shown: Shown, view: VectorView, places: Places) -> str:
         downloads.animation(picture.scene)
     notes = [
         _COLOURINGS[view.colouring.title()],
-        "The axis is at right angles to the hyperplane. Each outline shows the start.",
         picture.note,
         *(METHODS[each.solution.method].caveat for each in shown.runs),
     ]
