@@ -17,7 +17,7 @@ from maxcut_core.rounding.registry import DEFAULT_METHOD
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.solution import POLISHES, Solution, solve
 from maxcut_core.store.cache import cached_relax
-from maxcut_core.text.formatting import bound, duration, fixed, number
+from maxcut_core.text.formatting import bound, duration, number, proved_share
 
 
 def register(commands: Any) -> None:
@@ -89,7 +89,7 @@ def _summary(solutions: list[Solution]) -> str:
     known = "" if graph.best_known is None else f", best known cut {number(graph.best_known)}"
     rows = [("method", "cut", "alpha", "time", "")]
     for each in solutions:
-        figures = number(each.cut, 7), fixed(each.alpha, 4), duration(each.seconds)
+        figures = number(each.cut, 7), proved_share(each.alpha, 4), duration(each.seconds)
         rows.append((each.method, *figures, "proved optimal" if each.optimal else ""))
     lines = [
         f"{graph.name}: {graph.n:,} vertices, {graph.m:,} edges{known}",

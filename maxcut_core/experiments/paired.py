@@ -105,7 +105,8 @@ def judge_pair(
         rival + POLISHED.get(rival_polish, ""),
         float(gains.mean(axis=1).mean()) if len(pairs) else None,
         crossed_margin(gains),
-        *gains.shape,
+        len(gains.index),
+        len(gains.columns),
         summary.record(pairs, "theirs"),
     )
 

@@ -10,7 +10,7 @@ from maxcut_core.experiments.summary import Estimate
 from maxcut_core.experiments.table import with_stored_rows
 from maxcut_core.rounding.built_in import SQUEEZE
 from maxcut_core.rounding.registry import BASELINE, DEFAULT_METHOD
-from maxcut_core.text.formatting import UNDEFINED, fixed, number, percent
+from maxcut_core.text.formatting import UNDEFINED, fixed, number, percent, proved_share
 
 TextRows = list[dict[str, str]]
 
@@ -23,6 +23,15 @@ def with_margin(found: Estimate | None, describe: Callable[[float], str] = perce
     return f"{describe(found.mean).removesuffix('%').rstrip()}\u00a0±\u00a0{describe(found.margin)}"
 
 
+def mean_alpha(rows: pd.DataFrame, column: str = "alpha") -> str:
+    found = summary.overall(rows, column)
+    return proved_share(found.mean) if found and found.mean <= 0 else with_margin(found, _ratio)
+
+
+def _ratio(value: float) -> str:
+    return fixed(value, 4)
+
+
 def method_summary(table: pd.DataFrame, polish: str = "none") -> TextRows:
     table = table[table["polish"].eq(polish)]
     lines = []
@@ -32,8 +41,8 @@ def method_summary(table: pd.DataFrame, polish: str = "none") -> TextRows:
             {"Method": method, "Mean gain": with_margin(summary.overall(rows, "gain"))}
             | _record(rows, "rr_cut")
             | {
-                title: with_margin(summary.overall(rows, column), lambda value: fixed(value, 4))
-                for title, column in (("Mean α", "alpha"), ("Of best known", "best_known_ratio"))
+                "Mean α": mean_alpha(rows),
+                "Of best known": with_margin(summary.overall(rows, "best_known_ratio"), _ratio),
             }
         )
     return lines
@@ -126,4 +135,5 @@ def markdown_report(table: pd.DataFrame) -> str:
 
 def _markdown(rows: TextRows) -> str:
     lines = [list(rows[0]), ["---"] * len(rows[0]), *(list(row.values()) for row in rows)]
-    return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
+    escaped = ([cell.replace("|", "\\|") for cell in cells] for cells in lines)
+    return "".join(f"| {' | '.join(cells)} |\n" for cells in escaped)

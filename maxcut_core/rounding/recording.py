@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -53,7 +54,7 @@ class Recorder:
     def runs(self, unfinished: Sequence[int] = ()) -> list[Run]:
         owners = np.concatenate([step.run for step in self._steps])
         by_run, ends = np.argsort(owners, kind="stable"), np.cumsum(np.bincount(owners))[:-1]
-        measures = {
+        measures: dict[str, Any] = {
             name: np.split(np.concatenate([getattr(s, name) for s in self._steps])[by_run], ends)
             for name in ("cut", "distortion", "cosine_cost", "moved", "centroids")
         }
@@ -80,7 +81,9 @@ def measure_runs(space: Space, packed_sides: Sequence[np.ndarray]) -> list[Run]:
         for step in range(lengths.max()):
             space.progress(f"Measuring the cuts: step {step}")
             live = np.flatnonzero(lengths > step)
-            moved = partitions.assign(live, space.unpack([batch[run][step] for run in live]))
+            moved = partitions.assign(
+                live, space.unpack([batch[run][step] for run in live.tolist()])
+            )
             recorder.record(live, unit_rows(partitions.sums[live]).astype(np.float32), moved)
         runs += recorder.runs()
     return [

@@ -64,11 +64,14 @@ class _Registry(dict[str, Method]):
         return next((m for m in list(dict.values(self)) if m.name.casefold() == folded), None)
 
     def add(self, method: Method) -> None:
+        """It replaces a method of that name, except that a plug-in replaces only its own."""
         with self._lock:
+            old = self.known(method.name)
             if self._offered is not None:
                 self._offered.append(method)
-                return
-            if (old := self.known(method.name)) and old.name != method.name:
+                if old and old not in self._offered:
+                    return
+            if old and old.name != method.name:
                 del self[old.name]
             self[method.name] = method
 
@@ -83,24 +86,27 @@ class _Registry(dict[str, Method]):
             return list(self._problems)
 
     def _load_plugin(self, plugin: Plugin) -> list[str]:
-        self._offered = offered = []
+        offered = self._offered = list[Method]()
         try:
             for name, code in plugin.load().items():
                 register_method(name, code, version=plugin.version)
         except USER_ERRORS as error:
+            for method in offered:  # it may need what the rest of the file would have defined
+                if self.known(method.name) is method:
+                    del self[method.name]
             cause = str(error) if isinstance(error, InputError) else f"{cause_of(error)}."
             return [f"{plugin.title} could not be loaded: {cause}"]
         finally:
             self._offered = None
         if not offered and plugin.is_file:  # a module that was imported before has registered
             return [f"{plugin.title} adds no method: it must call register_method."]
-        problems = []
-        for method in offered:
-            if (old := self.known(method.name)) is None:
-                self.add(method)
-            elif old.pinned().version != method.pinned().version:
-                problems.append(f"{plugin.title} names a second {old.name}, which is left out.")
-        return problems
+        return [
+            f"{plugin.title} names a second {method.name}, which is left out."
+            for method in offered
+            if (kept := self.known(method.name))
+            and kept not in offered
+            and kept.pinned().version != method.pinned().version
+        ]
 
 
 METHODS = _Registry(BUILT_IN)

@@ -24,7 +24,7 @@ _LIBRARY_FOLDERS = (
     sysconfig.get_path("stdlib"),
     *site.getsitepackages(),
     site.getusersitepackages(),
-    Path(__file__).parents[2],  # this package, also in a checkout
+    str(Path(__file__).parents[2]),  # this package, also in a checkout
 )
 
 

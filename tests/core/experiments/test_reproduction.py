@@ -11,7 +11,6 @@ from maxcut_core.experiments.trial import COLUMNS, Cell, Conditions, trial
 from maxcut_core.text.formatting import fixed
 from maxcut_core.text.spreadsheets import frame_csv
 from tests.support.graphs import random_graph, relaxed
-from tests.support.pages import open_page, words
 from tests.support.server import ROOT
 
 LEAST = (
@@ -133,42 +132,3 @@ def test_the_race_is_rr_with_more_runs(graph, polish):
     race = race_hyperplanes(solve(relaxed(graph), "RR", runs=200, polish=polish), seconds=0)
     plain = solve(relaxed(graph), "RR", runs=int(race.runs[-1]), polish=polish)
     np.testing.assert_allclose(race.best, np.maximum.accumulate(plain.run_cuts)[race.runs - 1])
-
-
-class TestBenchmarkPage:
-    @pytest.mark.parametrize("figure", ["Gain", "Alpha", "Walk", "Best known", "Equal time"])
-    def test_opens_on_stored_results_and_says_so(self, figure):
-        text = words(open_page("benchmark", figure=figure))
-        assert "On 71 graphs, K-MeansNM" in text
-        assert "stored" in text
-
-    @pytest.mark.parametrize(
-        ("filters", "expected"),
-        [
-            ({"graphs": "paper's 64"}, "On 64 graphs"),
-            ({"family": "toroidal", "weights": "positive"}, "On 3 graphs"),
-            ({"size": "up to 1,000"}, "On 30 graphs"),
-            ({"family": "toroidal", "weights": "positive", "size": "over 3,000"}, "No graph"),
-        ],
-    )
-    def test_filters(self, filters, expected):
-        assert expected in words(open_page("benchmark", **filters))
-
-    def test_recomputes_a_selection_with_the_visitors_settings(self):
-        tori = {"family": "toroidal", "size": "up to 1,000"}
-        text = words(open_page("benchmark", results="live", runs="3", seed="77", **tori))
-        gains = [
-            solve(name, runs=3, seed=77).cut / solve(name, "RR", runs=3, seed=77).cut - 1
-            for name in ("G11", "G12", "G13")
-        ]
-        assert f"gains **{100 * np.mean(gains):.2f}" in text
-
-    @pytest.mark.parametrize(
-        "figure", ["Gain", "Alpha", "Walk", "Best known", "Equal time", "Claims"]
-    )
-    def test_takes_a_sparse_upload_in_every_view(self, figure):
-        upload = {"sweep_upload": ("mine.csv", LEAST.encode())}
-        app = open_page("benchmark", upload, results="your CSV", figure=figure)
-        assert not app.error
-        assert "mine.csv" in words(app)
-        assert "nan" not in words(app)

@@ -80,6 +80,12 @@ def test_a_broken_file_is_one_message_and_the_others_load(plugin, maxcut, source
     assert all(part in errors for part in cause.split(".*"))
 
 
+def test_a_file_sees_its_own_methods_but_leaves_none_if_it_fails(plugin):
+    plugin(f"{MINE}\nfrom maxcut_core import METHODS\nraise OSError(METHODS['Mine'].name)")
+    assert "OSError: Mine" in plugin_problems()[0]
+    assert "Mine" not in METHODS
+
+
 def test_two_plugins_cannot_share_a_name(plugin):
     plugin(MINE)
     plugin(MINE.replace("0]", "1]"), "other.py")
