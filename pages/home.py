@@ -1,35 +1,36 @@
 import streamlit as st
 
-from maxcut_core.plots import trajectory_scene
-from maxcut_ui import results
-from maxcut_ui.panels import sentences, sidebar
+from maxcut_core.plots.diagram import overview
+from maxcut_ui.panels import sidebar
 from maxcut_ui.widgets import figures, navigation
-from maxcut_ui.widgets.text import headline
+from maxcut_ui.widgets.glossary import linked
+from maxcut_ui.widgets.text import headline, literal
 
-settings = sidebar.current()
-words, picture = st.columns([2, 3], gap="large")
-
-with words:
+with st.container(key="home", gap=None):
     st.title("Max-Cut Explorer", anchor=False)
-    st.markdown(
-        "**Max-Cut** asks for the split of a graph's vertices that puts the most edge weight "
-        "between the two sides.\n\n"
-        "**Goemans and Williamson** turn each vertex into a unit vector and split the vectors "
-        "with a random hyperplane: randomised rounding, or RR.\n\n"
-        "**Clustering** the vectors instead usually cuts more, and here you can watch it happen."
-    )
-    for name, (_, purpose) in navigation.PAGES.items():
-        if name != "home":
-            st.page_link(navigation.page(name), label=f"**{name.title()}** · {purpose}")
+    headline("Split a graph's vertices in two, so that as many edges as possible run between them.")
+figures.show(overview(), "home_scene")
 
-with picture:
-    solution, baseline = results.solution(settings), results.solution(settings, "RR")
-    headline(sentences.outcome(solution, baseline))
-    figures.show(trajectory_scene(solution, baseline, height=430, autoplay=True), "home_scene")
-    st.caption(sentences.stillness(solution) or sentences.relaxation_summary(solution.relaxation))
+# A graph in the address goes on to the other pages.
+chosen = literal(sidebar.current().graph.name) if "graph" in st.query_params else None
+ways = {
+    "learn": ("Learn it", "A hands-on lesson, for anyone who knows vectors and graphs."),
+    "trajectory": (
+        "Explore the paper",
+        f"Watch clustering improve on random splits of {chosen or 'a graph with 1,000 vertices'}.",
+    ),
+    "solve": (
+        "Solve my graph",
+        f"Get the best cut of {chosen or 'your own graph'}, with a proof of how good it is.",
+    ),
+}
+for column, (name, (label, promise)) in zip(st.columns(3), ways.items(), strict=True):
+    with column.container(key=f"way_{name}", border=True, gap=None, height="stretch"):
+        st.page_link(navigation.page(name), label=label)
+        st.markdown(promise)
 
 st.caption(
     "After Rodriguez-Fernandez, Gonzalez-Torres, Menchaca-Mendez and Stadler, *Clustering Improves "
-    "the Goemans–Williamson Approximation for the Max-Cut Problem* (2020). The G-set is by "
-    "Helmberg and Rendl."
+    "the Goemans–Williamson Approximation for the Max-Cut Problem* (2020). "
+    + linked("The G-set is by Helmberg and Rendl.")
 )

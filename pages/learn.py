@@ -1,38 +1,47 @@
 import streamlit as st
 
-from maxcut_core.analysis.lesson import the_lesson
 from maxcut_ui.compute import jobs
 from maxcut_ui.panels import downloads
-from maxcut_ui.views.lesson_steps import STEPS
-from maxcut_ui.widgets import controls, figures
+from maxcut_ui.views.lesson import DEFAULTS, STEPS, build
+from maxcut_ui.views.lesson.step import STARTS, Choices
+from maxcut_ui.widgets import controls, figures, navigation
 
-lesson = jobs.result(("lesson",), lambda progress: the_lesson())
-numbers = [str(number) for number in range(1, len(STEPS) + 1)]
 
-with st.container(key="lesson", horizontal=True, vertical_alignment="center", gap="xsmall"):
-    heading = st.container(width="stretch")
-    back = st.container(width="content")
-    number = int(controls.segments("Step", "step", numbers, label_visibility="collapsed"))
-    for place, label, target in (
-        (back, "Back", number - 1),
-        (st.container(width="content"), "Next", number + 1),
-    ):
-        place.button(
-            label,
-            type="primary" if label == "Next" else "secondary",
-            disabled=str(target) not in numbers,
-            on_click=controls.assign,
-            args=("step", str(target)),
-        )
+def keep_line(degrees: str) -> None:
+    if degrees.isdecimal() and len(degrees) <= 3:
+        controls.assign("angle", int(degrees) % 360)
 
-title, build = list(STEPS.items())[number - 1]
-heading.header(f"{number}. {title}", anchor=False)
-left, picture = st.columns([2, 5], gap="medium")
+
+def go_button(label: str, place: int, **look: str) -> None:
+    target = dict(enumerate(STEPS)).get(place)
+    top.button(label, on_click=controls.assign, args=("step", target), disabled=not target, **look)
+
+
+top = st.container(key="lesson", horizontal=True, vertical_alignment="center", gap="xsmall")
+with top:
+    address = controls.segments("Step", "step", list(STEPS), label_visibility="collapsed")
+place = list(STEPS).index(address)
+top.header(f"{address}. {STEPS[address][0]}", anchor=False)
+go_button("Back", place - 1, key="back")
+go_button("Next", place + 1, key="next", type="primary")
+
+left, picture = st.columns([4, 9], gap="medium")
 with left:
     words = st.container(key="lesson_words")
-    step = build(lesson)
+    # Hidden: the pictures set it, and it is here to keep the line in the address.
+    angle = controls.whole_number("Angle of the line", "angle", 0, 359, DEFAULTS.angle)
+    start = controls.segments("Start from", "start", STARTS) if address == "6" else DEFAULTS.start
+    choices = Choices(angle, start)
+    step = jobs.result(("lesson", address, choices), lambda progress: build(address, choices))
     words.markdown(step.words)
-    words.info(f"**Try it.** {step.to_try}")
-with picture:
-    figures.show(step.scene, f"lesson_scene_{number}", on_pick=step.on_pick)
+    for label, page, graph, method in step.links:
+        settings = {key: value for key, value in (("graph", graph), ("method", method)) if value}
+        arrow = ":material/arrow_forward:"
+        st.page_link(navigation.page(page), label=label, icon=arrow, query_params=settings)
     downloads.animation(step.scene)
+with picture:
+    figures.show(
+        step.scene, f"lesson_scene_{address}", on_pick=keep_line if address in ("3", "5") else None
+    )
+    if address == "6b":  # the next step is the only one that needs Plotly
+        figures.preload()

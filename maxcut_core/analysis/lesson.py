@@ -1,25 +1,25 @@
 """What the lesson shows, all computed by the real solver and methods on one flat example."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import orthogonal_procrustes
 
-from maxcut_core import measures
+from maxcut_core.analysis.flat import solver_moves
+from maxcut_core.analysis.odd_faces import Face, odd_faces
 from maxcut_core.exact.enumeration import exact_cut
-from maxcut_core.graphs import Graph
-from maxcut_core.graphs.layout import Layout, lay_out
-from maxcut_core.numerics.linalg import row_dots
+from maxcut_core.graphs import Graph, teaching
 from maxcut_core.rounding import Rounding
+from maxcut_core.rounding.cloud import Cloud
 from maxcut_core.rounding.kmeans import two_means
 from maxcut_core.rounding.space import Space
+from maxcut_core.rounding.squeeze import replay, squeeze
+from maxcut_core.rounding.trajectory import Schedule
 from maxcut_core.sdp import Relaxation, relax
-from maxcut_core.sdp.mixing import Mixer
 from maxcut_core.search.walk import walk_flips
 
-_MOST_SWEEPS = 60
+LINES = range(180)  # in degrees; the other half turn gives the same cuts
 
 
 def normal_at(degrees: float) -> np.ndarray:
@@ -27,12 +27,30 @@ def normal_at(degrees: float) -> np.ndarray:
     return np.array([-np.sin(np.radians(degrees)), np.cos(np.radians(degrees))])
 
 
-class Examples(NamedTuple):
-    """Angles from which 2-means gains, stays below the optimum, and passes a smaller cut."""
+class Outcomes(NamedTuple):
+    """For each of LINES: its mean |height|, its cut, and the cuts that methods make from it."""
 
-    gains: int
+    height: np.ndarray
+    line: np.ndarray
+    clustered: np.ndarray
+    walked: np.ndarray  # after clustering
+    squeezed: np.ndarray
+
+
+class Examples(NamedTuple):
+    """Lines that 2-means improves most, that it cannot move, and that need no help."""
+
+    poor: int
     stuck: int
-    dips: int
+    lucky: int
+
+
+class Squeezed(NamedTuple):
+    """For each step: the vectors (n × 2), the line's normal, and the sides."""
+
+    vectors: np.ndarray
+    normals: np.ndarray
+    sides: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +58,6 @@ class Lesson:
     """`relaxation` has rank 2, so the circle is the whole truth and a hyperplane is a line."""
 
     relaxation: Relaxation
-    layout: Layout
     optimum: float
     best_side: np.ndarray
 
@@ -49,35 +66,14 @@ class Lesson:
         return self.relaxation.graph
 
     @cached_property
-    def edge_angles(self) -> np.ndarray:
-        return np.arccos(measures.edge_cosines(self.relaxation))
+    def odd_faces(self) -> list[Face]:
+        return odd_faces(self.graph, np.array(teaching.LECTURE_PLACES))
 
-    @cached_property
-    def moves(self) -> tuple[np.ndarray, np.ndarray]:
-        """The solver's vectors (moves × n × 2) and S, from a tight bunch to the optimum."""
-        graph = self.graph
-        bunch = np.pi / 2 + np.random.default_rng(0).permutation(np.linspace(-0.5, 0.5, graph.n))
-        mixer = Mixer(graph.adjacency, dimensions=2)
-        mixer.restart(np.stack([np.cos(bunch), np.sin(bunch)], axis=1))
-        iterates = [mixer.vectors()]
-        while self.relaxation.value - self._value(iterates[-1]) > 2e-3:
-            if mixer.sweeps > _MOST_SWEEPS:
-                raise RuntimeError("The lesson's start does not lead to the optimum.")
-            mixer.advance(1)
-            swept = mixer.vectors()
-            for vertex in mixer.order:  # a sweep moves each vector once, in this order
-                iterates.append(iterates[-1].copy())
-                iterates[-1][vertex] = swept[vertex]
-        # Turned so that they end where the later steps show them.
-        turn = orthogonal_procrustes(iterates[-1], self.relaxation.vectors)[0]
-        return np.array(iterates) @ turn, np.array([self._value(vectors) for vectors in iterates])
-
-    def _value(self, vectors: np.ndarray) -> float:
-        products = row_dots(vectors[self.graph.u], vectors[self.graph.v])
-        return float(self.graph.weights @ (1 - products)) / 2
+    def heights(self, degrees: float) -> np.ndarray:
+        return self.relaxation.vectors @ normal_at(degrees)
 
     def split(self, degrees: float) -> np.ndarray:
-        return self.relaxation.vectors @ normal_at(degrees) < 0
+        return self.heights(degrees) < 0
 
     def cluster(self, degrees: float) -> Rounding:
         """One run of 2-means from the line at this angle."""
@@ -85,16 +81,10 @@ class Lesson:
         runs = two_means(lambda *_: start, Space(self.relaxation), 1, 0)
         return Rounding(self.relaxation, "K-MeansNM", 0, tuple(runs), 0.0)
 
-    @cached_property
-    def examples(self) -> Examples:
-        runs = {degrees: self.cluster(degrees).runs[0] for degrees in range(0, 180, 5)}
-        gains = {degrees: run.best_cut - run.cut[0] for degrees, run in runs.items()}
-        idle = [degrees for degrees in runs if not gains[degrees]]
-        return Examples(
-            gains=max(runs, key=lambda degrees: (gains[degrees], runs[degrees].steps)),
-            stuck=min(idle, key=lambda degrees: runs[degrees].best_cut),
-            dips=max(idle, key=lambda degrees: np.ptp(runs[degrees].cut)),
-        )
+    def clustered(self, degrees: float) -> np.ndarray:
+        """The best sides of that run. Of equal ones the last, which the picture ends on."""
+        rounding = self.cluster(degrees)
+        return rounding.sides(0)[::-1][rounding.runs[0].cut[::-1].argmax()]
 
     def walk(self, side: np.ndarray) -> np.ndarray:
         """The sides before the adaptive walk and after each of its flips."""
@@ -103,11 +93,60 @@ class Lesson:
             sides.append(sides[-1] ^ (np.arange(len(side)) == vertex))
         return np.array(sides)
 
+    def walked(self, side: np.ndarray) -> float:
+        """The cut at which the walk from `side` ends."""
+        return self.graph.cut_value(self.walk(side)[-1])
+
+    def carried(self, degrees: float) -> np.ndarray:
+        """The sides that 2-means and then the walk make of this line."""
+        return self.walk(self.clustered(degrees))[-1]
+
+    def squeeze(self, degrees: float) -> Squeezed:
+        """One run of Squeeze from the line at this angle."""
+        cloud, everyone = Cloud(Space(self.relaxation)), np.arange(self.graph.n)
+        steps = replay(cloud, normal_at(degrees), self._schedule)
+        states = [(cloud.vectors(everyone), cloud.axis(), cloud.heights() < 0) for _ in steps]
+        return Squeezed(*map(np.array, zip(*states, strict=True)))
+
+    @cached_property
+    def _schedule(self) -> Schedule:
+        schedule = squeeze(Space(self.relaxation), 1, 0)[0].schedule
+        assert schedule is not None
+        return schedule
+
+    @cached_property
+    def outcomes(self) -> Outcomes:
+        def of_line(degrees: int) -> tuple[float, ...]:
+            clustered = self.clustered(degrees)
+            cuts = self.graph.cut_values(np.array([self.split(degrees), clustered]))
+            squeezed = self.graph.cut_values(self.squeeze(degrees).sides).max()
+            height = float(np.abs(self.heights(degrees)).mean())
+            return height, *cuts, self.walked(clustered), squeezed
+
+        return Outcomes(*np.array([of_line(degrees) for degrees in LINES]).T)
+
+    @cached_property
+    def examples(self) -> Examples:
+        height, line, clustered, walked, _ = self.outcomes
+        gain = clustered - line
+        promise = gain + 2 * ((walked > clustered) & (gain > 1))  # so that every step has work
+        return Examples(
+            poor=_middle(promise == promise.max()),
+            stuck=_middle((gain == 0) & (line == line[gain == 0].min())),
+            lucky=int(height.argmax()),
+        )
+
+
+def _middle(wanted: np.ndarray) -> int:
+    lines = np.flatnonzero(wanted)
+    return int(lines[len(lines) // 2])
+
 
 @cache
 def the_lesson() -> Lesson:
-    relaxation = relax("lesson")
-    places = lay_out(relaxation.graph)
-    if relaxation.rank != 2 or places is None:
-        raise RuntimeError("The lesson's graph must have a flat relaxation and a drawing.")
-    return Lesson(relaxation, places, *exact_cut(relaxation.graph))
+    """The bound is the real solver's. The vectors are the same, but lie as step 2 leaves them."""
+    relaxation, angles = relax("lecture", tol=1e-6), solver_moves()[-1]
+    vectors = np.stack([np.cos(angles), np.sin(angles)], axis=1).astype(np.float32)
+    if not np.allclose(vectors @ vectors.T, relaxation.vectors @ relaxation.vectors.T, atol=0.01):
+        raise RuntimeError("The lesson's graph must have a flat relaxation.")
+    return Lesson(replace(relaxation, vectors=vectors), *exact_cut(relaxation.graph))

@@ -80,8 +80,11 @@ def entries() -> dict[str, Entry]:
         name: Entry(name, "small", n, m, float(optimum), "proved optimum")
         for name, (_, _, n, m, optimum) in _SMALL.items()
     }
-    sizes = len(teaching.PLACES), len(teaching.EDGES)
-    return small | {"lesson": Entry("lesson", "small", *sizes, 16.0, "proved optimum")} | gset()
+    taught = {
+        name: Entry(name, "small", len(places), len(edges), float(optimum), "proved optimum")
+        for name, (edges, places, optimum) in teaching.GRAPHS.items()
+    }
+    return small | taught | gset()
 
 
 def find(name: str) -> Entry | None:
@@ -97,8 +100,8 @@ def build(entry: Entry) -> Graph:
 
 
 def _small_graph(entry: Entry) -> Graph:
-    if entry.name == "lesson":
-        return teaching.lesson_graph()
+    if entry.name in teaching.GRAPHS:
+        return teaching.teaching_graph(entry.name)
     import networkx  # slow to import, and the G-set does without it
 
     generator, arguments, *_ = _SMALL[entry.name]

@@ -34,8 +34,9 @@ def lay_out(graph: Graph) -> Layout | None:
         return Layout(places, sides) if sides[0] >= width else Layout(places[:, ::-1], sides[::-1])
     if graph.n > MOST_VERTICES or graph.m > MOST_EDGES:
         return None
-    if graph.fingerprint == teaching.lesson_graph().fingerprint:
-        return Layout(np.array(teaching.PLACES))
+    for name, (_, drawn, _) in teaching.GRAPHS.items():
+        if graph.fingerprint == teaching.teaching_graph(name).fingerprint:
+            return Layout(np.array(drawn))
     if graph.family == "small" and graph.name in _CLASSIC:
         return Layout(_CLASSIC[graph.name])
     return Layout(_spread_by_distance(graph))

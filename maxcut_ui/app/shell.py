@@ -26,16 +26,15 @@ tools.show()
 private.note_visit()
 name = page.title.lower()
 try:
-    if name not in SELF_CONTAINED:
+    if name in SELF_CONTAINED:
+        st.html(Path(__file__).with_name("lesson.css"))
+        if any(key in st.query_params for key in SETTINGS):
+            sidebar.show(name)
+        page.run()
+    else:
         figures.preload()
-    if (
-        name not in SELF_CONTAINED
-        or any(key in st.query_params for key in SETTINGS)
-        or name == "home"
-    ):
         sidebar.show(name)
-    page.run()
-    if name not in SELF_CONTAINED:
+        page.run()
         share.show(sidebar.current())
 except InputError as error:
     refusal(str(error))

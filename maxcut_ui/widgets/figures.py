@@ -1,14 +1,14 @@
-"""Show figures and scenes. All of them use one component, so Plotly.js loads once."""
+"""Show figures and scenes. Plotly.js loads once, and only for those that need it."""
 
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import plotly
 import plotly.graph_objects as go
 import streamlit as st
 
+from maxcut_core.plots.diagram import Diagram, diagram_script, diagram_styles
 from maxcut_core.plots.scene import Scene, scene_script, scene_styles
 from maxcut_ui.widgets import tools
 
@@ -17,8 +17,11 @@ _LOADER, _MOUNT = (
     Path(__file__).with_name(name).read_text(encoding="utf-8")
     for name in ("plotly.js", "figures.js")
 )
-# If it fails here, a scene tries again and says so.
-_PRELOAD = "export default ({ data }) => void loadPlotly(data.plotly).catch(() => {});"
+_PRELOAD = st.components.v2.component(
+    "maxcut_preload",
+    # If it fails here, a scene tries again and says so.
+    js=_LOADER + "export default ({ data }) => void loadPlotly(data.plotly).catch(() => {});",
+)
 
 
 def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -> None:
@@ -28,25 +31,28 @@ def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -
         if on_pick and (value := st.session_state[key].get("picked")) is not None:
             on_pick(str(value))
 
-    data = {
-        "scene": scene.json,
-        "pickable": on_pick is not None,
-        "present": tools.presenting(),
-        "plotly": PLOTLY_ADDRESS,
-    }
-    component = _component("figures", scene_script() + _LOADER + _MOUNT, scene_styles())
+    data = {"scene": scene.json, "pickable": on_pick is not None, "present": tools.presenting()}
+    if isinstance(scene, Diagram):
+        component = _component("diagram", diagram_script, diagram_styles)
+    else:
+        component = _component("figures", scene_script, scene_styles)
+        data["plotly"] = PLOTLY_ADDRESS
     component(key=key, data=data, on_picked_change=picked)
 
 
 def preload() -> None:
     """Let the browser fetch Plotly.js while the server computes the first figure."""
-    _component("preload", _LOADER + _PRELOAD)(key="preload", data={"plotly": PLOTLY_ADDRESS})
+    _PRELOAD(key="preload", data={"plotly": PLOTLY_ADDRESS})
 
 
 @cache
-def _component(name: str, js: str, css: str | None = None) -> Callable[..., Any]:
-    # Not isolated, as Plotly keeps its styles in the document's head.
-    return st.components.v2.component(f"maxcut_{name}", js=js, css=css, isolate_styles=False)
+def _component(name: str, script: Callable[[], str], styles: Callable[[], str]) -> Callable:
+    return st.components.v2.component(
+        f"maxcut_{name}",
+        js=script() + _LOADER + _MOUNT,
+        css=styles(),
+        isolate_styles=False,  # Plotly keeps its styles in the document's head
+    )
 
 
 def row(name: str, key: str, *figures: go.Figure) -> None:
