@@ -3,14 +3,15 @@
 Vertex v has the copies 2v and 2v + 1. An edge costs x_e within a layer and 1 − x_e between the
 layers, so a path from one copy of a vertex to the other that is shorter than 1 is a violated
 inequality, whose odd subset is where it changes layer. By symmetry, such a path is two paths
-from the source to the two copies of another vertex, so the search stops at distance 1/2.
+from the source to the two copies of another vertex, so Dijkstra's search stops at distance 1/2.
 """
 
 import numpy as np
+from numba.extending import register_jitable
 
 from maxcut_core.numerics.jit import kernel
 
-LEAST_VIOLATION = 1e-4
+_LONGEST = 1 - 1e-4  # a smaller violation is not worth a row
 _PER_EDGE = 1e-6  # added to every length: of equally violated cycles, the shortest is best
 
 
@@ -26,75 +27,104 @@ def find_cycles(
     count: int,
     distance: np.ndarray,
     scratch: np.ndarray,
-    heap_keys: np.ndarray,
-    heap_copies: np.ndarray,
+    keys: np.ndarray,
+    copies: np.ndarray,
     starts: np.ndarray,
     entries: np.ndarray,
 ) -> tuple[int, int]:
-    """Search from each source until about `budget` steps are spent, or the output is full.
+    """Add to `count` cycles until about `budget` edges have been tried, or the output is full.
 
     Cycle k is entries[starts[k] : starts[k + 1]], with 2e + 1 for an edge e of the odd subset
-    and 2e for another. Returns how many sources were used, and the new `count` of cycles.
-    `distance` arrives infinite and is left so.
+    and 2e for another. Returns how many sources are done with, and the new count. `distance`
+    arrives infinite and `scratch` as zeros. `keys` and `copies` are room for a binary heap.
     """
-    parent, via, reached, settled = scratch[0], scratch[1], scratch[2], scratch[3]
-    marks, used = scratch[4], 0
-    while used < len(sources) and budget > 0:
-        source, found = 2 * sources[used], 0
-        used += 1
-        distance[source], parent[source], reached[0], touched = 0.0, -1, source, 1
-        heap_keys[0], heap_copies[0], size = 0.0, source, 1
-        while size and found < per_source:
-            length, copy = heap_keys[0], heap_copies[0]
-            size -= 1
-            at = 0
-            while 2 * at + 1 < size:
-                child = 2 * at + 1
-                child += heap_keys[child + 1] < heap_keys[child]
-                if heap_keys[child] >= heap_keys[size]:
-                    break
-                heap_keys[at], heap_copies[at], at = heap_keys[child], heap_copies[child], child
-            heap_keys[at], heap_copies[at] = heap_keys[size], heap_copies[size]
+    parent, via, marks, reached, settled = (
+        scratch[0],
+        scratch[1],
+        scratch[2],
+        scratch[3],
+        scratch[4],
+    )
+    for used in range(len(sources)):
+        if budget <= 0:
+            return used, count
+        source, enough, touched, size = 2 * sources[used], count + per_source, 1, 1
+        distance[source], parent[source], reached[0], copies[0] = 0.0, -1, source, source
+        while size and count < enough:
+            copy, size = copies[0], size - 1
+            _drop_least(keys, copies, size)
             if settled[copy]:
                 continue
             settled[copy] = 1
-            for k in range(indptr[copy >> 1], indptr[(copy >> 1) + 1]):
-                budget -= 1
-                for cross in range(2):
-                    other = 2 * neighbours[k] + ((copy & 1) ^ cross)
-                    further = length + (1 - x[edges[k]] if cross else x[edges[k]]) + _PER_EDGE
-                    if settled[other ^ 1] and further + distance[other ^ 1] < 1 - LEAST_VIOLATION:
-                        if count + 1 == len(starts) or starts[count] + len(marks) >= len(entries):
-                            budget, found = 0, per_source
-                            continue
-                        # Both paths go up to the first vertex that they share: a closed walk.
-                        mine, theirs, end = copy, other ^ 1, starts[count]
-                        while mine >= 0:
-                            marks[mine], mine = 1, parent[mine]
-                        while not marks[theirs] and not marks[theirs ^ 1]:
-                            entries[end], theirs, end = via[theirs], parent[theirs], end + 1
-                        odd, mine, below = marks[theirs], copy, True
-                        while mine >= 0:
-                            below = below and mine != theirs
-                            if below:
-                                entries[end], end = via[mine], end + 1
-                            marks[mine], mine = 0, parent[mine]
-                            budget -= 1
-                        entries[end] = 2 * edges[k] + cross
-                        if odd and end - starts[count] >= 2:
-                            count, found = count + 1, found + 1
-                            starts[count] = end + 1
-                    elif further < min(0.5, distance[other]):
-                        if distance[other] == np.inf:
-                            reached[touched], touched = other, touched + 1
-                        distance[other], parent[other] = further, copy
-                        via[other] = 2 * edges[k] + cross
-                        at, size = size, size + 1
-                        while at and heap_keys[(at - 1) >> 1] > further:
-                            above = (at - 1) >> 1
-                            heap_keys[at], heap_copies[at] = heap_keys[above], heap_copies[above]
-                            at = above
-                        heap_keys[at], heap_copies[at] = further, other
+            for half in range(2 * indptr[copy >> 1], 2 * indptr[(copy >> 1) + 1]):
+                edge, cross, budget = edges[half >> 1], half & 1, budget - 1
+                other = 2 * neighbours[half >> 1] + ((copy & 1) ^ cross)
+                further = distance[copy] + abs(cross - x[edge]) + _PER_EDGE
+                if settled[other ^ 1] and further + distance[other ^ 1] < _LONGEST:
+                    if count + 1 == len(starts) or starts[count] + len(marks) >= len(entries):
+                        return len(sources), count
+                    end = _join_paths(parent, via, marks, copy, other ^ 1, entries, starts[count])
+                    if end >= starts[count] + 2:
+                        entries[end] = 2 * edge + cross
+                        count += 1
+                        starts[count] = end + 1
+                elif further < 0.5 and further < distance[other]:
+                    if distance[other] == np.inf:
+                        reached[touched] = other
+                        touched += 1
+                    distance[other], parent[other], via[other] = further, copy, 2 * edge + cross
+                    _insert(keys, copies, size, further, other)
+                    size += 1
         for k in range(touched):
             distance[reached[k]], settled[reached[k]] = np.inf, 0
-    return used, count
+    return len(sources), count
+
+
+@register_jitable
+def _join_paths(
+    parent: np.ndarray,
+    via: np.ndarray,
+    marks: np.ndarray,
+    first: int,
+    second: int,
+    entries: np.ndarray,
+    end: int,
+) -> int:
+    """Write both copies' paths up to the first vertex that they share, and return the new end.
+
+    It is −1 if they reach that vertex in different layers, as the cycle would then be even.
+    """
+    copy = first
+    while copy >= 0:
+        marks[copy], copy = 1, parent[copy]
+    while marks[second] + marks[second ^ 1] == 0:
+        entries[end], second, end = via[second], parent[second], end + 1
+    if marks[second]:
+        copy = first
+        while copy != second:
+            entries[end], copy, end = via[copy], parent[copy], end + 1
+    else:
+        end = -1
+    while first >= 0:
+        marks[first], first = 0, parent[first]
+    return end
+
+
+@register_jitable
+def _drop_least(keys: np.ndarray, copies: np.ndarray, size: int) -> None:
+    """Let the heap's last item, at `size`, sink from the top."""
+    at = 0
+    while 2 * at + 1 < size:
+        child = 2 * at + 1 + (keys[2 * at + 2] < keys[2 * at + 1])
+        if keys[child] >= keys[size]:
+            break
+        keys[at], copies[at], at = keys[child], copies[child], child
+    keys[at], copies[at] = keys[size], copies[size]
+
+
+@register_jitable
+def _insert(keys: np.ndarray, copies: np.ndarray, at: int, key: float, copy: int) -> None:
+    while at and keys[(at - 1) >> 1] > key:
+        above = (at - 1) >> 1
+        keys[at], copies[at], at = keys[above], copies[above], above
+    keys[at], copies[at] = key, copy

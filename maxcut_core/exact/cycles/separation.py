@@ -10,8 +10,8 @@ from maxcut_core.exact.cycles.paths import find_cycles
 from maxcut_core.graphs import Graph
 
 _CYCLES_PER_SOURCE = 4
-_STEPS_PER_CALL = 500_000  # about 10 ms
-_CALLS = 10  # after so many, any cycle is enough
+_STEPS_PER_CALL = 500_000  # some milliseconds
+_CALLS = 10  # after so many, one cycle is enough
 _ROOM_PER_CYCLE = 20  # edges, on average
 
 
@@ -30,11 +30,12 @@ class Separator:
         self, x: np.ndarray, should_stop: Callable[[], bool] = lambda: False
     ) -> tuple[sp.csr_array, np.ndarray]:
         """Up to n different rows and limits with rows @ x > limits, the most useful first."""
-        n, sources, pushes = self._n, self._random.permutation(self._n), 4 * self._m + 2
+        n, sources = self._n, self._random.permutation(self._n)
+        pushes = 8 * self._m + 2  # an edge is tried from four copies, in two ways
         starts = np.zeros(_CYCLES_PER_SOURCE * n + 1, dtype=np.int64)
         entries = np.empty(_ROOM_PER_CYCLE * len(starts), dtype=np.int64)
         paths = np.full(2 * n, np.inf), np.zeros((5, 2 * n), dtype=np.int64)
-        heap = np.zeros(2 * pushes), np.zeros(2 * pushes, dtype=np.int64)
+        heap = np.zeros(pushes), np.zeros(pushes, dtype=np.int64)
         count = 0
         for calls in itertools.count(1):
             search = x, sources, _CYCLES_PER_SOURCE, _STEPS_PER_CALL, count

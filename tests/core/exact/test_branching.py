@@ -146,3 +146,12 @@ def test_large_dense_graphs_are_left_alone():
     assert not can_branch(graph)
     assert not branching.promising
     assert not branching.work(never)
+
+
+def test_a_proof_out_of_reach_stops_looking_promising():
+    branching = Branching(Record(load_graph("regular:n=400,degree=40,seed=0")))
+    first_bound, calls = branching.record.bound, itertools.count()
+    assert branching.promising
+    branching.work(lambda: not branching.promising or next(calls) > 3000)
+    assert not branching.promising
+    assert branching.record.cut < branching.record.bound < first_bound
