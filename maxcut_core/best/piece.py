@@ -22,8 +22,10 @@ from maxcut_core.search.evolution import Evolution
 # Up to this many vertices, branching often ends before the other bounds are worth starting.
 _QUICK_VERTICES, _QUICK_SECONDS = 300, 0.3
 _FIRST_SEARCH_SECONDS = 0.01  # before any branching, which needs a good cut to prune with
-_SEARCH_SHARE = 0.08  # of the turns, while a proof is in reach
-_HOPELESS_BRANCHING_SHARE = 0.1  # of the turns, while it is not: that still tightens the bound
+# Branching's share of the turns. The search has the rest.
+_PROMISING_SHARE = 0.94  # while a proof is in reach
+_SMALL_PIECE_SHARE = 0.8  # on a small piece, whose cut soon settles
+_HOPELESS_SHARE = 0.06  # on others, where it may still tighten the bound
 _PACKING_SHARE, _RELAXATION_SHARE = 0.03, 0.4  # of the time limit, on one thread
 # Rough costs for each edge, which keep work that cannot be interrupted within the limit.
 _MATCHING_SECONDS, _RELAXATION_SECONDS = 1e-5, 2e-5
@@ -45,7 +47,7 @@ class Piece:
         # Each is done once. One that runs out of time waits for a search with a new clock.
         self._tasks: deque[Task] = deque([self._enumerate if self._small else self._match])
         self._postponed: list[tuple[Clock, Task]] = []
-        self._idle_searches: list[Evolution] = []
+        self._evolution: Evolution | None = None
         self._branching: Branching | None = None
         self._torus: Matching | None = None
         self._vain_matchings = 0
@@ -83,7 +85,7 @@ class Piece:
             self._search(should_stop, clock, share)
         self.seconds += turn.seconds()
         if self.finished:
-            self._branching, self._torus, self._idle_searches = None, None, []
+            self._branching = self._torus = self._evolution = None
 
     def _next_task(self, clock: Clock) -> Task | None:
         if self.promising and self.graph.n <= _QUICK_VERTICES and self.seconds < _QUICK_SECONDS:
@@ -95,20 +97,27 @@ class Piece:
 
     def _search(self, should_stop: Callable[[], bool], clock: Clock, share: float) -> None:
         with self._lock:
-            search = self._idle_searches.pop() if self._idle_searches else None
-            random = self._random.spawn(1)[0]
-        search = search or Evolution(self.graph, self.record.offer_cut, None, random)
+            if (search := self._evolution) is None:
+                record, random = self.record, self._random.spawn(1)[0]
+                search = Evolution(self.graph, lambda: record.side, record.offer_cut, random)
+                self._evolution = search
+        share *= 1 - self._branching_share()
         while not should_stop():
-            search.advance()
-        self._idle_searches.append(search)
+            search.advance(clock.left(), share)
+
+    def _branching_share(self) -> float:
+        if self._branching is None:
+            return 0
+        if self.promising:
+            return _PROMISING_SHARE
+        return _SMALL_PIECE_SHARE if self.graph.n <= _QUICK_VERTICES else _HOPELESS_SHARE
 
     def _branch(self, should_stop: Callable[[], bool]) -> bool:
         """Whether this turn went to branching."""
         branching = self._branching
         if branching is None or self.seconds < _FIRST_SEARCH_SECONDS:
             return False
-        share = 1 - _SEARCH_SHARE if branching.promising else _HOPELESS_BRANCHING_SHARE
-        return self._random.random() < share and branching.work(should_stop)
+        return self._random.random() < self._branching_share() and branching.work(should_stop)
 
     def _match_on_torus(self, should_stop: Callable[[], bool]) -> bool:
         """Whether this turn went to matching. It holds the GIL, so one thread does it."""

@@ -25,10 +25,10 @@ _SOURCES = {
 class BestCut:
     """The largest cut that was found, and the tightest bound that was proved.
 
-    `side` has a boolean per vertex, and `cut` is its value. No cut exceeds `upper_bound`, and
-    `proof` names the method that shows it. `optimal` says that no cut is larger than `cut` by more
-    than the share `tolerance` of it, which is 0 where the weights have a common step. `seconds`
-    includes those of the result that the search started from.
+    `side` has a boolean per vertex of `graph`, and `cut` is its value. No cut exceeds
+    `upper_bound`, and `proof` names the method that shows it. `optimal` says that no cut is larger
+    than `cut` by more than the share `tolerance` of it, which is 0 for an exact proof. `seconds`
+    includes those of the result that the search started from. `warnings` are for the user.
     """
 
     graph: Graph

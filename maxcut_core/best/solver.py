@@ -5,12 +5,10 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import replace
-from functools import cache
 from numbers import Real
 
 import numpy as np
 from numba.core.event import install_recorder
-from threadpoolctl import ThreadpoolController
 
 from maxcut_core.best.clock import Clock
 from maxcut_core.best.partitions import Partition
@@ -21,6 +19,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.loading import GraphSource, load_graph
 from maxcut_core.rounding.rounding import check_runs_and_seed
 from maxcut_core.runtime.progress import Progress, silent
+from maxcut_core.runtime.threads import single_blas_thread
 from maxcut_core.sdp import Relaxation
 from maxcut_core.search.annealing import Budget
 from maxcut_core.search.first_cut import first_cut
@@ -84,7 +83,7 @@ def best_cut(
         return tally.result(earlier_seconds + clock.seconds())
     workload = _taken_workload(start) or Workload(graph, tally.side, random)
     # Several threads call LAPACK on small matrices, and its own threads would get in their way.
-    with install_recorder("numba:compile") as compiled, _thread_pools().limit(limits=1):
+    with install_recorder("numba:compile") as compiled, single_blas_thread():
         _supervise(workload, tally, clock, _thread_count(threads), report)
     improved = tally.collect(workload)
     best = tally.result(earlier_seconds + clock.seconds())
@@ -140,6 +139,3 @@ def _thread_count(asked: int | None) -> int:
     from joblib import cpu_count  # it knows about containers' limits
 
     return min(asked or math.inf, cpu_count())
-
-
-_thread_pools = cache(ThreadpoolController)  # finding the libraries takes milliseconds

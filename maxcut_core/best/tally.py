@@ -13,7 +13,7 @@ from maxcut_core.best.partitions import Partition, as_side
 from maxcut_core.best.result import BestCut
 from maxcut_core.best.workload import Workload
 from maxcut_core.errors import InputError
-from maxcut_core.exact.parts import float_above
+from maxcut_core.exact.margins import float_above
 from maxcut_core.exact.record import TOLERANCE, Record
 from maxcut_core.graphs import Graph
 from maxcut_core.sdp import Relaxation

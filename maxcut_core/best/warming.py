@@ -1,6 +1,7 @@
 """Do ahead of time what would otherwise eat into a first search's time limit."""
 
 import itertools
+from functools import cache
 
 import numpy as np
 
@@ -16,13 +17,14 @@ from maxcut_core.sdp import relax
 from maxcut_core.search.evolution import Evolution
 
 
+@cache
 def load_kernels() -> None:
     """Compile every kernel that `best_cut` may use, or load it from disk, and import the rest."""
     octahedron = [pair for pair in itertools.combinations(range(6), 2) if sum(pair) != 5]
     (graph,) = reduce_graph(Graph.from_edges(6, octahedron)).pieces
     record = Record(graph)
     exact_cut(graph)
-    Evolution(graph, record.offer_cut, None, np.random.default_rng(0)).advance()
+    Evolution(graph, lambda: record.side, record.offer_cut, np.random.default_rng(0)).advance(1)
     branching.load_kernels()
     pack_cycles(record, lambda: False)
     relax(graph)

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from maxcut_core.exact.parts import part
 from maxcut_core.graphs import Graph
+from maxcut_core.graphs.parts import part
 from maxcut_core.numerics.jit import csr_structure, kernel
 
 

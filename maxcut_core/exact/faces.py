@@ -21,6 +21,8 @@ def square_faces(graph: Graph) -> np.ndarray | None:
     """The squares of a toroidal grid: four neighbours everywhere, and two squares at each edge."""
     if graph.m != 2 * graph.n or (graph.degrees != 4).any():
         return None
+    if connected_components(graph.adjacency)[0] > 1:
+        return None
     neighbours, squares = graph.adjacency.indices.reshape(-1, 4), []
     for first, second in itertools.combinations(range(4), 2):
         left, right = neighbours[:, first], neighbours[:, second]

@@ -13,8 +13,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from maxcut_core.exact.parts import float_above, part
+from maxcut_core.exact.margins import float_above
 from maxcut_core.graphs import Graph
+from maxcut_core.graphs.parts import part
 
 _STAR_DEGREE = 3  # up to here, what a vertex adds to a cut can be written as edges
 _HUB_DEGREE = 32  # such vertices are slow to examine, so they wait for the others

@@ -12,11 +12,12 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 
 from maxcut_core.exact.faces import edge_numbers
-from maxcut_core.exact.parts import positive_weight_less, scale_below
+from maxcut_core.exact.margins import positive_weight_less, scale_below
 from maxcut_core.exact.record import Record
 from maxcut_core.search.first_cut import side_cutting
 
 _WEIGHT_BITS = 24  # PyMatching is exact for whole weights below 2^24, and rounds others unasked
+_WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s, and cannot be interrupted
 _HEADROOM = 4  # a second try keeps sizes up to this many times the largest unhappy one
 
 
@@ -60,11 +61,12 @@ class Matching:
     def improve(self, random: np.random.Generator) -> None:
         """On a torus, keep the best cut's sides along two random loops, and solve the rest exactly.
 
-        The loops wrap around it in different ways, so what is left is planar.
+        The loops wrap around it in different ways, so what is left is planar. On a large torus,
+        all but a window round their crossing is kept too.
         """
         graph, side = self._graph, self._record.side
         unhappy = (side[graph.u] != side[graph.v]) != self._positive
-        free = np.flatnonzero(~self._wrapping_loops(random))
+        free = np.flatnonzero(~self._kept_edges(random))
         whole = np.floor(self._sizes * scale_below(self._sizes.max(), _WEIGHT_BITS))
         unhappy[free] = self._lightest_join(self._checks[:, free], whole[free], unhappy[free])
         self._offer_cut(unhappy)
@@ -82,7 +84,7 @@ class Matching:
         if (side := side_cutting(self._graph, unhappy != self._positive)) is not None:
             self._record.offer_cut(side)
 
-    def _wrapping_loops(self, random: np.random.Generator) -> np.ndarray:
+    def _kept_edges(self, random: np.random.Generator) -> np.ndarray:
         """The edges of short loops through a random root (Erickson and Whittlesey, 2005).
 
         Each edge outside a tree of shortest paths closes a loop. Those that a spanning tree of
@@ -95,12 +97,14 @@ class Matching:
         outside = np.flatnonzero((parent[graph.u] != graph.v) & (parent[graph.v] != graph.u))
         outside = outside[np.argsort(-(depth[graph.u] + depth[graph.v])[outside])]
         ranks = np.arange(1, len(outside) + 1)
-        dual = sp.csr_array((ranks, tuple(faces[outside].T)), (self._checks.shape[0],) * 2)
+        beside = faces[outside].T.astype(np.int32)  # SciPy before 1.17 takes no other type
+        dual = sp.csr_array((ranks, tuple(beside)), (self._checks.shape[0],) * 2)
         closing = outside[~np.isin(ranks, minimum_spanning_tree(dual).data)]
         on_loop = np.zeros(graph.n, dtype=bool)
         for vertex in [*graph.u[closing], *graph.v[closing]]:
             while vertex != root and not on_loop[vertex]:
                 on_loop[vertex], vertex = True, parent[vertex]
-        loops, children = np.zeros(graph.m, dtype=bool), np.flatnonzero(on_loop)
-        loops[closing] = loops[edge_numbers(graph, children, parent[children])] = True
-        return loops
+        reach, children = np.sort(depth)[:_WINDOW_VERTICES][-1], np.flatnonzero(on_loop)
+        kept = np.maximum(depth[graph.u], depth[graph.v]) > reach
+        kept[closing] = kept[edge_numbers(graph, children, parent[children])] = True
+        return kept

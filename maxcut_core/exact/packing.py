@@ -10,12 +10,14 @@ from collections.abc import Callable
 import numpy as np
 import scipy.sparse as sp
 
-from maxcut_core.exact.parts import positive_weight_less, scale_below
+from maxcut_core.exact.margins import positive_weight_less, scale_below
 from maxcut_core.exact.record import Record
 from maxcut_core.numerics.jit import csr_structure, kernel
 
 _EXACT_BITS = 52
 _ENTRIES_PER_CHECK = 2_000_000
+_LOOK_AHEAD = 1.3  # searching this much further than needed lets a root skip the next rounds
+_NO_CYCLE = 2**40
 
 
 def pack_cycles(record: Record, should_stop: Callable[[], bool]) -> None:
@@ -26,13 +28,13 @@ def pack_cycles(record: Record, should_stop: Callable[[], bool]) -> None:
     ends = np.concatenate([graph.u, graph.v]), np.concatenate([graph.v, graph.u])
     numbers = sp.csr_array((np.tile(np.arange(graph.m), 2), ends), shape=(graph.n,) * 2)
     edges = (*csr_structure(numbers), numbers.data, graph.weights > 0, spare)
-    scratch, finished = np.full((5, graph.n), -1), np.zeros(graph.n, dtype=bool)
+    scratch, shortest = np.full((5, graph.n), -1), np.full(graph.n, 3)
     longest, root, loss = 3, 0, 0
-    while not (finished.all() or should_stop()):
-        root, packed = _pack(*edges, longest, root, finished, *scratch)
+    while longest < _NO_CYCLE and not should_stop():
+        root, packed = _pack(*edges, longest, root, shortest, *scratch)
         loss += packed
         if root == graph.n:
-            longest, root = longest + 1, 0
+            longest, root = int(shortest.min()), 0
     record.offer_bound(positive_weight_less(graph, loss / scale), "cycle packing")
 
 
@@ -45,7 +47,7 @@ def _pack(
     spare: np.ndarray,
     longest: int,
     root: int,
-    finished: np.ndarray,
+    shortest: np.ndarray,
     queue: np.ndarray,
     depth: np.ndarray,
     parity: np.ndarray,
@@ -54,16 +56,20 @@ def _pack(
 ) -> tuple[int, int]:
     """Search breadth first from one root after another, for cycles of up to `longest` edges.
 
-    Returns the next root and the weight packed. A root is `finished` once it can reach no cycle.
+    Returns the next root and the weight packed. No such round trip from a root is shorter than
+    its entry in `shortest`.
     """
     loss = entries = 0
     while root < len(depth) and entries < _ENTRIES_PER_CHECK:
+        if shortest[root] > longest:
+            root += 1
+            continue
         queue[0], depth[root], parity[root] = root, 0, 0
-        done, size, closing, i, j, complete = int(finished[root]), 1, -1, root, root, True
-        while done < size and closing < 0:
+        done, size, length, closing, i, j = 0, 1, _NO_CYCLE, -1, root, root
+        while done < size and length == _NO_CYCLE:
             i, done = queue[done], done + 1
-            if 2 * depth[i] + 1 > longest:
-                complete = False
+            if 2 * depth[i] + 1 > _LOOK_AHEAD * longest:
+                length = 2 * depth[i] + 1
                 break
             for place in range(indptr[i], indptr[i + 1]):
                 j, e, entries = np.int64(indices[place]), edge[place], entries + 1
@@ -71,11 +77,9 @@ def _pack(
                     depth[j], parity[j] = depth[i] + 1, parity[i] ^ positive[e]
                     parent[j], parent_edge[j], queue[size], size = i, e, j, size + 1
                 elif spare[e] > 0 and parity[j] != parity[i] ^ positive[e]:
-                    complete = False
-                    if depth[i] + depth[j] < longest:
-                        closing = e
-                        break
-        if closing >= 0:
+                    length, closing = depth[i] + depth[j] + 1, e
+                    break
+        if length <= longest:
             share = spare[closing]
             for taking in range(2):  # first find the lightest edge, then take that off them all
                 a, b = i, j
@@ -89,9 +93,9 @@ def _pack(
                     a = parent[a]
             spare[closing] -= share
             loss += share
-        else:
-            root += 1
+        shortest[root] = length
         for place in range(size):
             depth[queue[place]] = -1
-            finished[queue[place]] |= complete
+            if length == _NO_CYCLE:
+                shortest[queue[place]] = _NO_CYCLE
     return root, loss

@@ -11,9 +11,9 @@ from scipy.sparse.csgraph import connected_components
 from maxcut_core.exact.blocks import Blocks, split
 from maxcut_core.exact.faces import square_faces
 from maxcut_core.exact.folding import Folding, fold
-from maxcut_core.exact.parts import part
 from maxcut_core.exact.steps import common_step
 from maxcut_core.graphs import Graph
+from maxcut_core.graphs.parts import part
 
 _SMALL_BLOCK = 24  # vertices; trying every cut takes a few milliseconds
 _SMALL_BLOCKS_PER_PIECE = 50  # they share a piece, since there may be tens of thousands

@@ -6,6 +6,7 @@ from maxcut_core.graphs import Graph
 from maxcut_core.graphs.ordering import for_sweeps
 from maxcut_core.numerics.jit import csr_structure, kernel
 from maxcut_core.numerics.simd import LANES, fma, less_bits, load, splat, store, where_bits
+from maxcut_core.sdp.ties import contract
 
 _NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
 _QUENCH_SWEEPS = 6  # enough for a warm replica to settle into the nearest local optimum
@@ -22,11 +23,21 @@ _LIGHT_MULTIPLE, _LIGHT_QUANTILE = 3, 0.1
 
 
 class Landscape:
-    """A graph's active vertices, laid out for the kernels. The largest |weight| is 1 here."""
+    """A graph's active vertices, laid out for the kernels. The largest |weight| is 1 here.
 
-    def __init__(self, graph: Graph) -> None:
-        order, matrix = for_sweeps(graph.active_adjacency)
-        self.graph, self.vertices = graph, graph.active[order]
+    With `tie`, vertices that dominant edges hold together count as one. No single flip could move
+    them, and those weights would set the temperature and drown the others in single precision.
+    """
+
+    def __init__(self, graph: Graph, tie: bool = True) -> None:
+        self.graph, free = graph, graph
+        self._groups, self._opposed = np.arange(graph.n), np.zeros(graph.n, dtype=bool)
+        ties = contract(graph, affordable=graph.light_total) if tie else None
+        if ties is not None and ties.graph.active.size:
+            free, self._groups, self._opposed = ties.graph, ties.groups, ties.signs < 0
+        order, matrix = for_sweeps(free.active_adjacency)
+        self.vertices = free.active[order]
+        self._members = np.unique(self._groups, return_index=True)[1][self.vertices]
         self.exact = (*csr_structure(matrix), matrix.data)
         scaled = matrix / np.abs(matrix.data).max()
         scaled.data[np.abs(scaled.data) < 1e-15] = 0  # denormal numbers are slow
@@ -66,7 +77,11 @@ class Landscape:
         """For all of the graph's vertices."""
         side = np.zeros(self.graph.n, dtype=bool)
         side[self.vertices] = bits
-        return side
+        return side[self._groups] ^ self._opposed
+
+    def bits(self, side: np.ndarray) -> np.ndarray:
+        """A 0 or 1 for each of `vertices`, from a side for all of the graph's."""
+        return (side ^ self._opposed)[self._members].astype(np.uint32)
 
     def value(self, bits: np.ndarray) -> float:
         return float(self.graph.cut_values(self.side(bits)[None])[0])
@@ -87,8 +102,7 @@ class Population:
         self._landscape, self._random = landscape, random
         self.words = np.zeros(len(landscape.vertices), dtype=np.uint32)
         for replica in range(LANES):
-            bits = sides[replica % len(sides), landscape.vertices].astype(np.uint32)
-            self.words |= bits << np.uint32(replica)
+            self.words |= landscape.bits(sides[replica % len(sides)]) << np.uint32(replica)
         self.best = self.words & np.uint32(1)
         self.best_cut = landscape.value(self.best)
 

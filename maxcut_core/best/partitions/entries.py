@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -55,13 +56,15 @@ class Entries:
         self._places = {label: place for place, label in enumerate(graph.labels)}
 
     def vertex(self, label: object) -> int | None:
-        """Also as a spreadsheet or another system may have respelled it."""
-        text = str(label)
-        if text in self._places:
-            return self._places[text]
-        respelled = [unicodedata.normalize(form, text.strip()) for form in ("NFC", "NFD")]
-        respelled.append(re.sub(r"^(-?\d+)\.0\d?$", r"\1", text))
-        return next((self._places[each] for each in respelled if each in self._places), None)
+        """The vertex of this label, also as a spreadsheet or another system may respell it."""
+        place = self._places.get(str(label))
+        return self._respelled_places.get(_respelled(str(label))) if place is None else place
+
+    @cached_property
+    def _respelled_places(self) -> dict[str, int]:
+        spellings = list(map(_respelled, self.graph.labels))
+        counts = Counter(spellings)
+        return {each: place for place, each in enumerate(spellings) if counts[each] == 1}
 
     def from_list(self, items: Sequence[object]) -> np.ndarray:
         """One side's labels, or a side for each vertex, which may be run together as in 0110."""
@@ -74,7 +77,7 @@ class Entries:
             if len(items) == self.graph.n > 2 * len(set(map(str, items))):
                 return self.from_sides(items)  # too repetitive for labels
             return self.from_labels(items)
-        vertices = set(map(self.vertex, items))
+        vertices = set(map(self.vertex if sides is items else self._places.get, map(str, items)))
         if None in vertices or len(vertices) < len(items):
             return self.from_sides(sides)
         if len(sides) == self.graph.n > 1:
@@ -137,6 +140,12 @@ class Entries:
         if named := [f"{fault}: {_listed(which)}." for fault, which in faults.items() if which]:
             raise InputError(f"The partition's vertices do not fit the graph. {' '.join(named)}")
         return list(counts)
+
+
+def _respelled(label: str) -> str:
+    """Without outer spaces, zeros round a whole number, or differences in how accents are coded."""
+    text = unicodedata.normalize("NFC", label.strip())
+    return re.sub(r"^0*(\d{1,15})(\.0\d?)?$", r"\1", text)
 
 
 def _listed(items: Sequence[object]) -> str:

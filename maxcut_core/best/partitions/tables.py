@@ -20,7 +20,8 @@ def from_rows(entries: Entries, rows: Rows) -> np.ndarray:
         titles = [plain(cell) for cell in row]
         vertex = [at for at, title in enumerate(titles) if _VERTEX_TITLE.fullmatch(title)]
         side = [at for at, title in enumerate(titles) if _SIDE_TITLE.fullmatch(title)]
-        if len(vertex) == len(side) == 1 and None in map(entries.vertex, row):
+        is_ours = row == ["vertex", "side"]
+        if len(vertex) == len(side) == 1 and (is_ours or None in map(entries.vertex, row)):
             body = [each for each in rows[place + 1 :] if each != row]
             return entries.from_pairs(_pairs(body, vertex[0], side[0]))
     if len(rows) > 1 and _is_header(entries, rows):

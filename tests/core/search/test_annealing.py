@@ -105,3 +105,11 @@ def test_solve_and_sweep_agree_and_record_the_budget(maxcut, tmp_path):
         assert (float(row["cut"]), row["sweeps"]) == (result["cut"], "30")
     assert "sweeps = 30" in maxcut("sweep", *words[:-1], 31, "--out", out)[2]
     assert "proved optimal" in maxcut("solve", "G48", "--polish", "anneal", "--time-limit", 0.1)[1]
+
+
+@pytest.mark.parametrize("weight", [-1e8, 1e8, -1e18])
+def test_dominant_edges_do_not_drown_the_others(weight):
+    plain = random_graph(24, 0.5, 1, "signs")
+    graph = Graph.from_edges(24, np.c_[plain.u, plain.v], [weight, *plain.weights[1:]])
+    side = anneal(graph, np.zeros((1, 24), dtype=bool), Budget(sweeps=100))
+    assert graph.cut_value(side) == exact_cut(graph)[0]

@@ -1,19 +1,10 @@
-"""Graphs made from other graphs, whose edges need no second check."""
+"""Arithmetic for bounds, which is exact or errs upwards."""
 
 import math
 from fractions import Fraction
 
-import numpy as np
-
 from maxcut_core.graphs import Graph
-
-
-def part(n: int, u: np.ndarray, v: np.ndarray, weights: np.ndarray) -> Graph:
-    """The graph of these different edges. Unlike a user's, it may have no vertices."""
-    arrays = np.minimum(u, v).astype(np.int32), np.maximum(u, v).astype(np.int32), weights.copy()
-    for array in arrays:
-        array.flags.writeable = False  # to Numba, writable arrays are another type
-    return Graph("part", n, *arrays)
+from maxcut_core.graphs.dominance import sum_upwards
 
 
 def scale_below(size: float, bits: int) -> float:
@@ -23,7 +14,7 @@ def scale_below(size: float, bits: int) -> float:
 
 def positive_weight_less(graph: Graph, loss: float) -> float:
     """The bound on a cut that must lose `loss` against cutting just the positive edges."""
-    return math.nextafter(math.fsum([*graph.weights[graph.weights > 0].tolist(), -loss]), math.inf)
+    return sum_upwards([*graph.weights[graph.weights > 0].tolist(), -loss])
 
 
 def float_above(exact: int | Fraction) -> float:
