@@ -5,7 +5,6 @@ import os
 import re
 import stat
 from dataclasses import fields
-from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
@@ -97,7 +96,7 @@ def _content(path: Path) -> Content:
         with path.open("rb") as file:
             status = os.fstat(file.fileno())
             if stat.S_ISREG(status.st_mode) and status.st_size > _READ_AT_ONCE:
-                return Content(partial(path.open, "rb"), status.st_size, status.st_size)
+                return Content(lambda: path.open("rb"), status.st_size, status.st_size)
             return Content.of(read_stream(file))  # a pipe can be read only once
     except FileNotFoundError:
         raise InputError(

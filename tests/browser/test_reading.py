@@ -26,9 +26,9 @@ def test_one_click_chooses_between_two_readings(visit, tmp_path):
 def test_the_uploader_follows_a_limit_above_streamlits_own(visit, tmp_path):
     with (file := tmp_path / "padded.txt").open("wb") as stream:
         stream.writelines([b"a b\nb c\n", *[b"\n" * 2**20] * 205])
-    with serving(tmp_path / "home", env={"MAXCUT_MAX_FILE_MB": "210"}) as server:
+    with serving(tmp_path / "home", env={"MAXCUT_MAX_FILE_MB": "250"}) as server:
         page = visit(f"{server.url}/graphs?source=Upload")
-        expect(page.get_by_text("210MB per file")).to_be_visible()
+        expect(page.get_by_text("250MB per file")).to_be_visible()
         upload(page, file)
         expect(page.get_by_text("Read as an edge list")).to_be_visible(timeout=120_000)
     file.unlink()

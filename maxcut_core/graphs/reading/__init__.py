@@ -1,12 +1,11 @@
 """Read graphs as people save them. The content decides the format, never the file's name."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.graphs.reading import arrays, signatures, unpacking
+from maxcut_core.graphs.reading import arrays, matlab, signatures, unpacking
+from maxcut_core.graphs.reading.cancelling import uncatchable
 from maxcut_core.graphs.reading.cells import Row
 from maxcut_core.graphs.reading.content import Content, Text
 from maxcut_core.graphs.reading.doubts import AmbiguousInput, settled, size_words
@@ -37,7 +36,7 @@ def read_graph(
     'Read as an edge list (UTF-8; semicolons; columns from, to, weight): 2 vertices, 1 edge.'
     """
     content = data if isinstance(data, Content) else Content.of(data)
-    with _uncatchable(progress) as report:
+    with uncatchable(progress) as report:
         return settled(
             lambda each: _read(content, name, Edges(each, report)), options or ReadOptions()
         )
@@ -51,24 +50,6 @@ def read_rows(data: bytes) -> list[Row]:
     """
     edges = Edges(ReadOptions())
     return list(Table(_text(unpacking.unpacked(Content.of(data), edges), edges), edges).rows())
-
-
-class _Cancelled(BaseException):
-    """Carries what a progress callback raised past the readers' own handling of errors."""
-
-
-@contextmanager
-def _uncatchable(progress: Progress) -> Iterator[Progress]:
-    def report(message: str) -> None:
-        try:
-            progress(message)
-        except Exception as error:
-            raise _Cancelled(error) from None
-
-    try:
-        yield report
-    except _Cancelled as cancelled:
-        raise cancelled.args[0] from None
 
 
 def _read(content: Content, name: str, edges: Edges) -> Graph:
@@ -90,7 +71,7 @@ def _read_arrays(content: Content, edges: Edges) -> str | None:
     elif unpacking.packing(content) == "npz":
         title, read = "an npz file", arrays.read_npz
     elif start.startswith(b"MATLAB 5.0"):
-        title, read = "a MATLAB file", arrays.read_mat
+        title, read = "a MATLAB file", matlab.read_mat
     else:
         return None
     edges.options.allow(["format", "columns", "weight", "member", "repeats"], title)

@@ -1,9 +1,5 @@
-"""NumPy's and MATLAB's files. Nothing is ever unpickled."""
+"""NumPy's and SciPy's files. Nothing is ever unpickled."""
 
-import struct
-import warnings
-import zlib
-from collections.abc import Iterator
 from typing import IO, Any
 
 import numpy as np
@@ -22,9 +18,6 @@ from maxcut_core.graphs.reading.matrices import (
 from maxcut_core.graphs.reading.unpacking import checked_zip, chosen_member, damage_as
 
 _FEW_COLUMNS = 12  # an array this narrow may hold edges, and is read whole
-_MAT_HEADER_BYTES = 128
-_MAT_COMPRESSED = 15
-_DENSE_ALLOWANCE = 4  # a sparse graph as a full matrix packs far better than other files
 
 
 def read_npy(content: Content, edges: Edges) -> None:
@@ -71,31 +64,20 @@ def read_npz(content: Content, edges: Edges) -> None:
         if {"format", "shape", "data"} <= shapes.keys():
             check_listed_edges(int(np.prod(shapes["data"], dtype=float)))
             check_swelling(content.packed_size, sum(part.file_size for part in archive.infolist()))
-            _read_sparse(sp.load_npz(content.open()), edges)
+            read_sparse(sp.load_npz(content.open()), edges)
             return
-        with archive.open(_chosen(shapes, edges) + ".npy") as stream:
+        with archive.open(chosen_array(shapes, edges) + ".npy") as stream:
             _read_stream(stream, edges)
 
 
-def read_mat(content: Content, edges: Edges) -> None:
-    import scipy.io  # slow to import
-
-    with damage_as("MATLAB file is damaged or cut short"), warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about variables that are not matrices
-        _check_mat_size(content, edges)
-        found = dict(_matrices("", scipy.io.loadmat(content.open())))
-        array = found[_chosen({name: each.shape for name, each in found.items()}, edges)]
-        (_read_sparse if sp.issparse(array) else read_array)(array, edges)
-
-
-def _read_sparse(matrix: Any, edges: Edges) -> None:
+def read_sparse(matrix: Any, edges: Edges) -> None:
     check_size(max(matrix.shape))
     if hasattr(matrix, "check_format"):  # SciPy trusts the indices, and would crash on bad ones
         matrix.check_format(full_check=True)
     read_array(matrix, edges)
 
 
-def _chosen(shapes: dict[str, tuple[int, ...]], edges: Edges) -> str:
+def chosen_array(shapes: dict[str, tuple[int, ...]], edges: Edges) -> str:
     tables = [name for name, shape in shapes.items() if len(shape) == 2 and min(shape) > 1]
     square = [name for name in tables if len(set(shapes[name])) == 1]
     collection = [name for name in shapes if name == "Problem.A"]  # SuiteSparse's
@@ -104,32 +86,3 @@ def _chosen(shapes: dict[str, tuple[int, ...]], edges: Edges) -> str:
     if name not in square and (others := [each for each in shapes if each != name]):
         edges.warnings.append(f"Left out the other arrays: {', '.join(others)[:100]}.")
     return name
-
-
-def _matrices(name: str, value: Any) -> Iterator[tuple[str, Any]]:
-    """Those of numbers, with their names, inside structs too."""
-    if isinstance(value, dict):
-        for key, inner in value.items():
-            yield from _matrices(key, inner)
-    elif sp.issparse(value) or (isinstance(value, np.ndarray) and value.dtype.kind in "biufc"):
-        yield name, value
-    elif isinstance(value, np.ndarray) and value.dtype.names and value.size == 1:
-        for key in value.dtype.names:
-            yield from _matrices(f"{name}.{key}", value.flat[0][key])
-
-
-def _check_mat_size(content: Content, edges: Edges) -> None:
-    """SciPy unpacks every variable whole, so they are measured first."""
-    size = 0
-    with content.open() as stream:
-        order = "<" if stream.read(_MAT_HEADER_BYTES).endswith(b"IM") else ">"
-        while tag := stream.read(8):
-            kind, length = struct.unpack(f"{order}II", tag)
-            check_bytes(length)
-            data, unpacker = stream.read(length), zlib.decompressobj()
-            while kind == _MAT_COMPRESSED and data and not unpacker.eof:
-                size += len(unpacker.decompress(data, 2**22))
-                check_bytes(size, "unpacks to")
-                edges.progress(f"Unpacking: {size // 2**20} MB")
-                data = unpacker.unconsumed_tail
-    check_swelling(_DENSE_ALLOWANCE * content.packed_size, size + content.size)

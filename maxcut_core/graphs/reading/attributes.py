@@ -14,14 +14,14 @@ Attributes = dict[str, str]
 DRAWN = "edge label"  # the number that a drawing program shows on an edge
 _NUMPY_SCALAR = re.compile(r"np\.\w+\(([^()]*)\)")
 _FLAT_ENTRY = re.compile(r"'([^'\\]*)': ?(?:([-+\d.e]+)|'([^'\\]*)')(?:, |\}$)")
-_MOST_SHAPES = 10_000
+MOST_ATTRIBUTES = 10_000  # names, or sets of names: memory must follow the graph
 
 
 class WeightChoice:
-    """`asked` is the attribute that the user named, if any."""
+    """`asked` is the attribute that the user named, if any. With `only`, no other name counts."""
 
-    def __init__(self, edges: Edges, asked: str | None) -> None:
-        self._edges, self._asked = edges, asked
+    def __init__(self, edges: Edges, asked: str | None, only: str | None = None) -> None:
+        self._edges, self._asked, self._only = edges, asked, only
         self._keys_by_shape: dict[tuple[str, ...], str | None] = {}
         self._numeric: dict[str, None] = {}
         self._weightless = 0
@@ -32,10 +32,10 @@ class WeightChoice:
 
     def key(self, found: Mapping[str, str]) -> str | None:
         if (shape := tuple(found)) not in self._keys_by_shape:
-            if len(self._keys_by_shape) > _MOST_SHAPES:
+            if len(self._keys_by_shape) > MOST_ATTRIBUTES:
                 raise InputError("The edges have too many different attributes.")
-            self._keys_by_shape[shape] = self._chosen(found)
-            numeric = (key for key in found if is_number(found[key]))
+            chosen = self._keys_by_shape[shape] = self._chosen(found)
+            numeric = (key for key in found if chosen is None and is_number(found[key]))
             self._numeric |= {key: None for key in numeric if not names.is_bookkeeping(key)}
         key = self._keys_by_shape[shape]
         self._weightless += key is None
@@ -45,15 +45,17 @@ class WeightChoice:
         """With `omits_ones`, it is the format's habit to leave out a weight of 1."""
         edges, used = self._edges, sorted(filter(None, set(self._keys_by_shape.values())))
         edges.details.append(f"weights from {', '.join(used)}" if used else "all weights 1")
+        known = f" They have: {', '.join(self._numeric)[:200]}." if self._numeric else ""
         if self._asked and not used and len(edges):
-            known = f" They have: {', '.join(self._numeric)[:200]}." if self._numeric else ""
             raise InputError(f"No edge has the attribute “{self._asked[:40]}”.{known}")
-        if used and self._weightless and (self._asked or not omits_ones):
-            edges.warnings.append(f"Edges without a weight count 1: {self._weightless:,}.")
+        if used and self._weightless and (self._asked or self._numeric or not omits_ones):
+            edges.warnings.append(f"Edges without a weight count 1: {self._weightless:,}.{known}")
         if not used and self._numeric:
             edges.warnings.append(names.left_out("attribute", *self._numeric))
 
     def _chosen(self, found: Mapping[str, str]) -> str | None:
+        if self._only:
+            return self._only if self._only in found else None
         if not self._asked:
             return names.weight_key(found) or (DRAWN if DRAWN in found else None)
         alike = (key for key in found if key.casefold() == str(self._asked).casefold())

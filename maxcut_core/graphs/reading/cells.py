@@ -109,9 +109,15 @@ def find_rewriting(lines: list[str]) -> Callable[[str], str] | None:
     if lines and all(map(_PAIR_THEN_WEIGHT.fullmatch, lines)):
         return lambda block: _PAIR_THEN_WEIGHT.sub(r"\1,\2", block)
     bare = (re.sub(_QUOTED, "x", line[:2000]).partition("{")[0] for line in lines)
-    if any(line.startswith("(") and "," in "".join(_TUPLE.findall(line)) for line in bare):
+    if any(map(_has_tuple_label, bare)):
         return lambda block: "\n".join(map(_with_quoted_tuples, block.split("\n")))
     return None
+
+
+def _has_tuple_label(line: str) -> bool:
+    """Not so "Paris (FR, EU);Rome", where the brackets are part of a longer label."""
+    separated = re.search(r"[\t,;|]", _TUPLE.sub("", line))
+    return "," in "".join(_TUPLE.findall(line)) and (line.startswith("(") or not separated)
 
 
 def _with_quoted_tuples(line: str) -> str:

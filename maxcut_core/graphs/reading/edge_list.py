@@ -21,7 +21,7 @@ from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.header import find_header, usual_width
 from maxcut_core.graphs.reading.numbers import is_number, whole
 from maxcut_core.graphs.reading.options import ReadOptions
-from maxcut_core.graphs.reading.plausibility import check_plausible
+from maxcut_core.graphs.reading.plausibility import check_plausible, refuse_other_table
 from maxcut_core.graphs.reading.table import Table
 from maxcut_core.text.formatting import counted
 
@@ -36,8 +36,8 @@ def read_edge_list(table: Table, start: int | None = None, columns: Columns | No
     if not body:
         raise InputError("The file has a header but no edges.")
     insisted = bool(options.format or options.columns or options.header is not None)
-    if not insisted and (what := names.other_table(header)):
-        raise InputError(f"This is {what}, and not a graph. Open the file with the edges.")
+    if not insisted:
+        refuse_other_table(header, body)
     header = _completed(header, body, options)
     columns = columns or choose_columns(body, header, edges)
     if not insisted and not names.end_columns(header):

@@ -29,6 +29,7 @@ class Edges:
         self.sort_numbered = self.mirrored_is_usual = False
         self.is_table = False  # then the ends are rows and columns, of which some may be totals
         self.totals: list[int] = []  # those that are known to be
+        self.typed_labels = True  # then two that look alike may be a slip
         self.from_workbook = self.member_found = False
         self._ends = array("q")
         self._texts: list[str] = []
@@ -74,7 +75,8 @@ class Edges:
             self.details.append(f"{counted(self.vertices.respelled, 'label')} in two Unicode forms")
         graph = merged_graph(n, ends, weights, name, labels or None, self.options)
         merges = [w for w in graph.warnings if w != MIRRORED or not self.mirrored_is_usual]
-        return replace(graph, warnings=(*self.warnings, *lookalikes(labels), *merges))
+        slips = lookalikes(labels) if self.typed_labels else []
+        return replace(graph, warnings=(*self.warnings, *slips, *merges))
 
     def _convert(self) -> None:
         check_listed_edges(len(self))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.attributed import Collector
-from maxcut_core.graphs.reading.attributes import DRAWN, Attributes
+from maxcut_core.graphs.reading.attributes import DRAWN, MOST_ATTRIBUTES, Attributes
 from maxcut_core.graphs.reading.content import LONGEST_LINE, Text
 from maxcut_core.graphs.reading.edges import Edges
 
@@ -33,7 +33,7 @@ def read_gml(text: Text, edges: Edges) -> None:
             if len(path) == 2:
                 found = {}
             graphs += path.pop() == "graph" and not path
-        elif key is None or token == "]" or len(path) > _DEEPEST:
+        elif key is None or token == "]" or len(path) > _DEEPEST or len(found) > MOST_ATTRIBUTES:
             raise InputError(f"Line {line}: “{token[:30]}” is out of place in GML.")
         else:
             if token == "[":

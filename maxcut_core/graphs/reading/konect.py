@@ -11,9 +11,8 @@ from maxcut_core.graphs.reading.edge_list import read_edge_list
 from maxcut_core.graphs.reading.table import Table
 
 _BANNER = re.compile(
-    r"%+\s*(bip|sym|asym)(?:artite)?[ \t]*"
-    r"(?:[ \t]\w*(?:weighted|positive|signed|dynamic|rating)\w*)?"
-    r"[ \t]*\n(?:%[ \t]*(\d{1,15})[ \t]+(\d{1,15})[ \t]+(\d{1,15})[ \t]*\n)?",
+    r"(?:[%#][^\n]*\n)*?[%#]+ *(bip|sym|asym)(?:\b[^\n]*|artite(?: +\w*weighted)? *)\n"
+    r"(?:[%#][ \t]*(\d{1,15})[ \t]+(\d{1,15})[ \t]+(\d{1,15})[ \t]*\n)?",
     re.I,
 )
 

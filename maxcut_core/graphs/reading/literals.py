@@ -29,8 +29,10 @@ def literal_kind(head: str) -> str | None:
     """ "json" or "python" if the text starts like that, and is no table with bracketed labels."""
     lines = [line.strip() for line in _PROMPT.sub("", head).split("\n")]
     lines = [line for line in lines if line and line[0] != "#" and not _COUNT.fullmatch(line)]
-    if not lines or _STATEMENT.match(lines[0]):
-        return "python" if lines else None
+    if not lines or not re.search(r"[\[({]", head):
+        return None
+    if _STATEMENT.match(lines[0]):
+        return "python"
     if not re.match(r"([\w.]+\((?=[\[({]))?[\[({]", lines[0]):
         return None
     if is_bracketed(lines[:-1][:300] or lines) and not re.search("['\"{]", "".join(lines[:300])):
@@ -41,6 +43,8 @@ def literal_kind(head: str) -> str | None:
         if not depth and first[bracket.end() :].strip(" ,;"):
             goes_on = first.endswith(",") or len(lines) == 1
             return "python" if goes_on and re.match(r", *[\[({]", first[bracket.end() :]) else None
+    if not depth and lines[1:] and lines[1][0] not in "[({":
+        return None  # a title in brackets
     return (
         "json" if re.match(r'(\[\s*)*(\{\s*"|[-\d"]|\]|\{\s*\})', "".join(lines[:9])) else "python"
     )
@@ -52,13 +56,14 @@ def parse_literal(text: Text, kind: str, edges: Edges) -> tuple[Any, str]:
     check_listed_edges(sum(map(source.count, "[({")) // 2)
     check_listed_edges(source.count(",") // 16)
 
+    count, fault = 0, None
+
     def counting(entry: dict) -> dict:
         nonlocal count
         if not (count := count + 1) % 2**14:
             edges.progress(f"Parsing: {count:,} entries")
         return entry
 
-    count, fault = 0, None
     if kind == "json":
         try:
             try:

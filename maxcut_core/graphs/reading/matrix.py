@@ -169,6 +169,10 @@ def verdict(entries: list[list[str]], n: int) -> str:
 def read_matrix(table: Table, shape: Shape) -> None:
     edges, n, header = table.edges, shape.n, shape.header or []
     check_size(n)
+    if edges.options.header not in (None, bool(header)):
+        edges.options.refuse(
+            ["header"], f"a matrix {'with' if header else 'without'} column labels"
+        )
     if len(set(edges.vertices.numbers(header).tolist())) < len(header):
         raise InputError("Two columns of the matrix have the same label.")
     edges.mirrored_is_usual = edges.is_table = True

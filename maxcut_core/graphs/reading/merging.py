@@ -61,7 +61,8 @@ def _merged(
 ) -> tuple[np.ndarray, np.ndarray, str]:
     """Each edge once, where it was first listed, and what was done."""
     _, firsts, edge_of = np.unique(keys, return_index=True, return_inverse=True)
-    counts, totals, first = np.bincount(edge_of), np.bincount(edge_of, weights), weights[firsts]
+    counts, first = np.bincount(edge_of), weights[firsts]
+    totals: np.ndarray = np.bincount(edge_of, weights)
     paired = (counts == 2) & (np.bincount(edge_of, ends[:, 0] < ends[:, 1]) == 1)
     second, repeats = totals - first, counted(len(keys) - len(firsts), "repeated edge")
     gap, size = np.abs(first - second), np.maximum(np.abs(first), np.abs(second))

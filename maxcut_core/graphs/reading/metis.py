@@ -69,9 +69,10 @@ def _header(words: list[str]) -> _Header:
         raise InputError(
             "METIS starts with the numbers of vertices and edges, and a code like 001."
         )
-    check_size(*sizes[:2])
+    n, m = sizes[:2]
+    check_size(n, m)
     per_vertex = max(sizes[3], 1) if len(sizes) == 4 else 1
-    return _Header(*sizes[:2], flags // 100 + flags // 10 % 10 * per_vertex, flags % 10 == 1)
+    return _Header(n, m, flags // 100 + flags // 10 % 10 * per_vertex, flags % 10 == 1)
 
 
 def _parsed(lines: Iterator[tuple[int, int, list[str]]]) -> Metis:

@@ -46,7 +46,7 @@ _TOTALS = (
 )
 _VERTEX = r"(node|vertex|variable|id|name|label|index)+"
 _SIDES = r"sides?|part(ition)?|cut|spin|set|assignment|group|cluster|community|class|colou?r"
-_COORDINATES = r"x\d*|y|lat|latitude|lon|lng|longitude|degree|label|name"
+_COORDINATES = r"x\d*|y|lat|latitude|lon|lng|longitude|degree|label|name|value"
 
 
 def _folded(name: str) -> str:
@@ -81,14 +81,15 @@ def is_total(label: str) -> bool:
     return bool(re.fullmatch(_TOTALS, _folded(label.strip("()")) or label))
 
 
-def other_table(header: list[str]) -> str | None:
+def other_table(header: list[str], unique_firsts: bool = True) -> str | None:
     """What a table with this header is, if it is known to be no edge list."""
     folded = [name for name in map(_folded, header[:200]) if name]
     if len(folded) < 2 or end_columns(header):
         return None
-    if re.fullmatch(_VERTEX, folded[0]) and re.fullmatch(_SIDES, folded[1]):
+    of_vertices = unique_firsts and re.fullmatch(_VERTEX, folded[0])
+    if of_vertices and re.fullmatch(_SIDES, folded[1]):
         return "a partition, which gives each vertex a side (`maxcut check` scores one)"
-    if re.fullmatch(_VERTEX, folded[0]) and re.fullmatch(_COORDINATES, folded[1]):
+    if of_vertices and re.fullmatch(_COORDINATES, folded[1]):
         return "a table of vertices"
     if {"run", "step", "cut"} <= set(folded) or {"graph", "method", "cut"} <= set(folded):
         return "a table of results"

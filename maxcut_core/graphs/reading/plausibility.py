@@ -2,6 +2,8 @@
 
 import re
 
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.reading import names
 from maxcut_core.graphs.reading.columns import Body, Columns, column_choices, is_serial
 from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.numbers import is_number
@@ -24,6 +26,16 @@ _SIDE_NAMES = [
 ]
 _FEWEST_RECORDS = 3
 _WORDY = 2.5  # words in a cell, on average
+
+
+def refuse_other_table(header: list[str], body: Body) -> None:
+    """Raise if the header is that of a partition, a table of vertices or a table of results."""
+    first = next((place for place, name in enumerate(header) if name), 0)
+    firsts = {cells[first] for cells in body if first < len(cells)}
+    if what := names.other_table(header, unique_firsts=len(firsts) == len(body)):
+        raise InputError(
+            f"This is {what}, and not a graph. If it does list edges, give --format edges."
+        )
 
 
 def check_plausible(body: Body, header: list[str], columns: Columns, titles: int) -> None:

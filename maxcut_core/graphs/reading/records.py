@@ -6,7 +6,7 @@ from typing import Any
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.cells import Chunk, Row
-from maxcut_core.graphs.reading.columns import choose_columns
+from maxcut_core.graphs.reading.columns import Columns, choose_columns
 from maxcut_core.graphs.reading.edge_list import read_chunks
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.table import SAMPLE_ROWS
@@ -17,18 +17,30 @@ def as_text(value: Any) -> str:
     """A label or a weight. JSON has no tuples, so a list stands for one."""
     if isinstance(value, list):
         return str(_tupled(value))
-    return "" if value is None else str(without_point(value))
+    text = "" if value is None else str(without_point(value))
+    return text if text.isascii() else text.encode(errors="backslashreplace").decode()
 
 
 def _tupled(value: Any) -> Any:
     return tuple(map(_tupled, value)) if isinstance(value, list) else value
 
 
-def read_records(header: list[str], records: Iterable[Sequence[Any]], edges: Edges) -> None:
+def read_records(
+    header: list[str],
+    records: Iterable[Sequence[Any]],
+    edges: Edges,
+    columns: Columns | None = None,
+) -> None:
     rows = (Row(place, list(map(as_text, values))) for place, values in enumerate(records, 1))
     sample = list(itertools.islice(rows, SAMPLE_ROWS))
     if not (body := [row.filled for row in sample if row.filled]):
         raise InputError("There is no edge in it.")
     edges.weights.place, edges.weights.marks = "Row", "."
     filled = (row for row in itertools.chain(sample, rows) if any(row.cells))
-    read_chunks([Chunk(1, None, filled)], body, header, choose_columns(body, header, edges), edges)
+    read_chunks(
+        [Chunk(1, None, filled)],
+        body,
+        header,
+        columns or choose_columns(body, header, edges),
+        edges,
+    )

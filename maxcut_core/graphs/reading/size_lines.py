@@ -9,7 +9,7 @@ from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.edge_list import read_edge_list
 from maxcut_core.graphs.reading.metis import METIS_FLAGS
 from maxcut_core.graphs.reading.numbered import read_numbered, sizes_in
-from maxcut_core.graphs.reading.numbers import is_number, whole
+from maxcut_core.graphs.reading.numbers import either_value, is_number, whole
 from maxcut_core.graphs.reading.table import Table
 
 _WORDED = re.compile(  # such as n=6, 6 vertices, or 6 7 weighted
@@ -158,7 +158,10 @@ def _three_numbers(top: _Top) -> SizeLine | None:
     if top.within(n) and (narrower or (count == m > max(n, _BEYOND_CHANCE))):
         return SizeLine(top.first_edge, n, m)
     flagged = third in METIS_FLAGS or m > n or count > _BEYOND_CHANCE or top.width > 3
-    if top.within(n) and count == m > 1 and flagged:
+    weights = [either_value(cells[2]) or 0 for cells in top.body if len(cells) > 2]
+    summing = (either_value(top.cells[-1]) or 0) > 2 * max(weights, default=0)  # as a total would
+    repeating = any({*cells[:2]} == {*top.cells[:2]} for cells in top.body)
+    if top.within(n) and count == m > 1 and (flagged or summing or repeating):
         raise top.doubt("give the numbers of vertices and edges")
     if top.within(n) and 2 * len(top.ends) > n > 3 and third is not None:
         if n == m and third > count:

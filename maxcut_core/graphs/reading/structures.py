@@ -1,23 +1,27 @@
 """Graphs in lists and dictionaries, as JSON and Python hold them."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading import names
-from maxcut_core.graphs.reading.attributed import Collector
-from maxcut_core.graphs.reading.attributes import Attributes
-from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.edges import Edges
+from maxcut_core.graphs.reading.links import (
+    is_pair_and_weight,
+    links_in,
+    read_links,
+    read_neighbours,
+    read_node_link,
+    unknown_shape,
+    unwrapped,
+    weighted_links,
+)
 from maxcut_core.graphs.reading.matrices import read_rows_of_numbers
 from maxcut_core.graphs.reading.records import as_text, read_records
+from maxcut_core.graphs.reading.table import SAMPLE_ROWS
 
 _LISTS = (list, tuple, set, frozenset)
 _WRAPPERS = ("elements", "graph", "data", "network", "adjacency", "adjacency_matrix", "matrix")
 _EDGE_KEYS = ("edges", "links", "arcs")
-_SHAPES = "a list of edges, a matrix, each vertex's neighbours, or “nodes” and “links”"
-
-Link = tuple[Any, Any, dict]
 
 
 def read_structure(value: Any, edges: Edges) -> None:
@@ -28,29 +32,36 @@ def read_structure(value: Any, edges: Edges) -> None:
         elif isinstance(value, list | tuple) and value:
             _read_list(value, edges)
         else:
-            raise _unknown_shape()
+            raise unknown_shape()
     except (TypeError, KeyError, IndexError, AttributeError, RecursionError):
-        raise _unknown_shape() from None
-
-
-def _unknown_shape() -> InputError:
-    return InputError(f"This JSON or Python holds no graph. It must be {_SHAPES}.")
+        raise unknown_shape() from None
 
 
 def _read_list(items: Any, edges: Edges) -> None:
     if all(isinstance(item, dict) for item in items):
-        items = [_unwrapped(item) for item in items]  # Cytoscape lists nodes among the edges
+        items = [unwrapped(item) for item in items]  # Cytoscape lists nodes among the edges
         nodes = [item for item in items if "id" in item and not names.end_columns(list(item))]
         links = [item for item in items if "id" not in item or names.end_columns(list(item))]
-        _read_links(nodes if links else [], _links(links or items, edges), edges, bool(nodes))
+        read_links(nodes if links else [], links_in(links or items, edges), edges, bool(nodes))
+    elif edges.options.format == "adjlist" or _are_neighbours_by_place(items):
+        read_neighbours(dict(enumerate(items)), edges)
     elif not all(isinstance(item, list | tuple) and item for item in items):
-        raise _unknown_shape()
-    elif any(isinstance(item[-1], dict) for item in items) or all(map(_is_pair_and_weight, items)):
-        _read_links([], _links(items, edges), edges)
+        raise unknown_shape()
+    elif any(isinstance(item[-1], dict) for item in items) or all(map(is_pair_and_weight, items)):
+        read_links([], links_in(items, edges), edges)
     elif names.end_columns(header := list(map(as_text, items[0]))) and len(header[0]) > 1:
         read_records(header, items[1:], edges)
     else:
         read_rows_of_numbers(items, edges)
+
+
+def _are_neighbours_by_place(items: Any) -> bool:
+    """Whether list i holds the neighbours of vertex i. Only uneven lists cannot be edges."""
+    if not all(isinstance(item, list | tuple) for item in items) or len(set(map(len, items))) < 2:
+        return False
+    return all(type(v) is int and 0 <= v < len(items) for item in items for v in item) and all(
+        u in items[v] for u, item in enumerate(items[:SAMPLE_ROWS]) for v in item
+    )
 
 
 def _read_dictionary(value: dict, edges: Edges) -> None:
@@ -60,21 +71,25 @@ def _read_dictionary(value: dict, edges: Edges) -> None:
     if value.keys() & {"partition", "upper_bound", "sdp", "relaxation"} and "graph" in value:
         raise InputError("This JSON holds a result, and not a graph. Open the file with the edges.")
     if isinstance(listed, list | tuple | dict) and (nodes or listed):
-        links = _weighted(listed, value["weights"]) if "weights" in value else _links(listed, edges)
-        _read_node_link(nodes if isinstance(nodes, (*_LISTS, dict)) else [], list(links), edges)
+        links = (
+            weighted_links(listed, value["weights"])
+            if "weights" in value
+            else links_in(listed, edges)
+        )
+        read_node_link(nodes if isinstance(nodes, (*_LISTS, dict)) else [], list(links), edges)
     elif nodes and isinstance(value.get("adjacency"), list):  # NetworkX's adjacency_data
         pairs = zip(nodes, value["adjacency"], strict=False)
         links = ((node["id"], each["id"], each) for node, row in pairs for each in row)
         edges.mirrored_is_usual = True
-        _read_links(nodes, links, edges, all_declared=True)
+        read_links(nodes, links, edges, all_declared=True)
     elif {"columns", "data"} <= value.keys():  # pandas' "split"
         read_records(list(map(str, value["columns"])), value["data"], edges)
     elif inner := [value[key] for key in _WRAPPERS if _is_wrapped(value, key)]:
         read_structure(inner[0], edges)
-    elif all(_is_pair_and_weight((key, each)) for key, each in value.items()):
-        _read_links([], _links(value, edges), edges)
+    elif all(is_pair_and_weight((key, each)) for key, each in value.items()):
+        read_links([], links_in(value, edges), edges)
     elif not all(isinstance(each, (*_LISTS, dict)) for each in value.values()) or "nodes" in keys:
-        raise _unknown_shape()
+        raise unknown_shape()
     elif all(_is_record(each, value) for each in value.values()):
         _read_list(list(value.values()), edges)
     elif (ends := names.end_columns(list(keys))) and not _names_itself(value, ends):
@@ -85,7 +100,7 @@ def _read_dictionary(value: dict, edges: Edges) -> None:
             raise InputError("The columns are not equally long.")
         read_records(list(map(str, value)), zip(*columns, strict=True), edges)
     else:
-        _read_neighbours(value, edges)
+        read_neighbours(value, edges)
 
 
 def _is_wrapped(value: dict, key: str) -> bool:
@@ -107,126 +122,3 @@ def _names_itself(value: dict, ends: tuple[int, int]) -> bool:
     first, second = (list(value)[place] for place in ends)
     listed = [each for neighbours in value.values() for each in neighbours]
     return first in listed or second in listed
-
-
-def _is_pair_and_weight(item: Any) -> bool:
-    if len(item) != 2 or not isinstance(item[0], tuple | list) or len(item[0]) != 2:
-        return False
-    named = isinstance(item[1], dict) and all(isinstance(key, str) for key in item[1])
-    return named or isinstance(item[1], int | float)
-
-
-def _unwrapped(item: dict) -> dict:
-    """Cytoscape, Graphology and others keep the attributes one level down."""
-    for key in ("data", "attributes", "metadata"):
-        if isinstance(item.get(key), dict):
-            item = item[key] | item
-    return item
-
-
-def _attributes(weight: Any) -> dict:
-    return weight if isinstance(weight, dict) else {"weight": weight}
-
-
-def _weighted(pairs: Any, weights: Any) -> Iterable[Link]:
-    if len(pairs) != len(weights) or any(len(pair) != 2 for pair in pairs):
-        raise InputError("There must be one weight for each pair of vertices.")
-    values = [weights[pair] for pair in pairs] if isinstance(weights, dict) else weights
-    return ((u, v, {"weight": weight}) for (u, v), weight in zip(pairs, values, strict=True))
-
-
-def _links(items: Any, edges: Edges) -> Iterable[Link]:
-    """From rows, from dictionaries with a source and a target, or from weights by pair."""
-    asked = edges.options.column_names[:2]
-    keys_by_shape: dict[tuple, list] = {}
-    for item in items.items() if isinstance(items, dict) else items:
-        if isinstance(item, dict):
-            item = _unwrapped(item)
-            if (shape := tuple(item)) not in keys_by_shape:
-                found = names.end_columns(list(map(str, shape))) or ()
-                keys_by_shape[shape] = asked if len(asked) == 2 else [shape[i] for i in found]
-            if len(ends := keys_by_shape[shape]) != 2 or not all(end in item for end in ends):
-                raise InputError(
-                    f"An entry has no source and target among {', '.join(map(str, shape))[:100]}. "
-                    "Name the columns, as in from,to,km."
-                )
-            yield item[ends[0]], item[ends[1]], {k: item[k] for k in item if k not in ends}
-        elif (
-            isinstance(item, str) or len(item) > 4 or (len(item) == 4 and type(item[3]) is not dict)
-        ):
-            raise _unknown_shape()
-        elif _is_pair_and_weight(item):
-            yield item[0][0], item[0][1], _attributes(item[1])
-        else:
-            yield item[0], item[1], _attributes(item[-1]) if len(item) > 2 else {}
-
-
-def _read_node_link(nodes: Any, links: list[Link], edges: Edges) -> None:
-    if isinstance(nodes, dict):
-        nodes = [{**(each if isinstance(each, dict) else {}), "id": k} for k, each in nodes.items()]
-    nodes = [_node(each) for each in nodes]
-    identities = [as_text(node.get("id")) for node in nodes]
-    ends = [end for u, v, _ in links for end in (u, v)]
-    by_place = all(type(end) is int and 0 <= end < len(nodes) for end in ends)
-    if by_place and not set(map(as_text, ends)) <= set(identities):  # as D3 once had it
-        if any(type(node.get("id")) is int for node in nodes):
-            raise InputError("The links name nodes that are not declared.")
-        nodes = [{"name": node.get("id"), **node, "id": place} for place, node in enumerate(nodes)]
-    _read_links(nodes, links, edges, all_declared=any(len(node) > 1 for node in nodes))
-
-
-def _node(given: Any) -> dict:
-    if not isinstance(given, dict):
-        described = isinstance(given, tuple) and len(given) == 2 and isinstance(given[1], dict)
-        return {"id": given[0] if described else given}
-    node = _unwrapped(given)
-    return {"id": next((node[k] for k in ("id", "key", "name", "label") if k in node), None)} | node
-
-
-def _read_neighbours(value: dict, edges: Edges) -> None:
-    """Each vertex has a list of neighbours, or of pairs with a weight, or weights by neighbour."""
-    known, links = set(map(as_text, value)), list[Link]()
-    for u, listed in value.items():
-        for each in listed.items() if isinstance(listed, dict) else listed:
-            if isinstance(listed, dict) or (
-                isinstance(each, tuple | list) and len(each) == 2 and as_text(each) not in known
-            ):
-                found = _attributes(each[1])
-                parallel = found and all(isinstance(one, dict) for one in found.values())
-                links += [(u, each[0], one) for one in (found.values() if parallel else [found])]
-            elif isinstance(each, dict):
-                raise _unknown_shape()
-            else:
-                links.append((u, each, {}))
-    if (
-        not edges.options.format
-        and links
-        and not known.intersection(as_text(v) for _, v, _ in links)
-    ):
-        raise Doubt("No value in this dictionary is also one of its keys.", as_formats("adjlist"))
-    edges.mirrored_is_usual = True
-    if all(isinstance(listed, dict) and len(listed) == len(value) for listed in value.values()):
-        links = [link for link in links if link[2] not in ({"weight": 0}, {"weight": None})]
-        edges.is_table = True
-    _read_links([{"id": key} for key in value], links, edges)
-
-
-def _read_links(
-    nodes: list, links: Iterable[Link], edges: Edges, all_declared: bool = False
-) -> None:
-    collector = Collector(edges)
-    for place, node in enumerate(nodes, 1):
-        collector.node(as_text(node.get("id")) or None, _texts(node), place)
-    for place, (u, v, found) in enumerate(links, 1):
-        collector.edge(_end(u), _end(v), _texts(found), place)
-    edges.sort_numbered = not nodes
-    collector.finish(all_declared)
-
-
-def _end(given: Any) -> str | None:
-    """D3 puts the node itself in place of its id."""
-    return as_text(_node(given)["id"] if isinstance(given, dict) else given) or None
-
-
-def _texts(found: dict) -> Attributes:
-    return {str(key): as_text(value) for key, value in found.items() if value is not None}

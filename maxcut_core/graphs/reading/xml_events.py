@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.reading.attributes import Attributes
+from maxcut_core.graphs.reading.attributes import MOST_ATTRIBUTES, Attributes
 from maxcut_core.graphs.reading.content import Text, squeezed
 
 _DEEPEST = 100
@@ -28,15 +28,18 @@ Handler = Callable[[Element, list[Element], int], None]
 def parse_xml(text: Text, root: str, with_text: Collection[str], handler: Handler) -> None:
     """The file must hold one graph. Only elements whose tag is in `with_text` get their text."""
     parser, path = expat.ParserCreate(), list[Element]()
-    graphs = lines_left_out = fed = 0
+    graphs = keys = lines_left_out = fed = 0
 
     def start(name: str, attributes: Attributes) -> None:
-        nonlocal graphs
+        nonlocal graphs, keys
         tag = name.rpartition(":")[2].lower()
         if tag == "hyperedge" or len(path) > _DEEPEST:
             raise InputError("Hyperedges and deeply nested XML are not supported.")
         if not path and tag != root:
             raise InputError(f"This is XML, but <{name[:30]}> and not <graphml> or <gexf>.")
+        keys += tag in ("key", "attribute")
+        if keys > MOST_ATTRIBUTES or (path and len(path[-1].data) > MOST_ATTRIBUTES):
+            raise InputError(f"The file names more than {MOST_ATTRIBUTES:,} attributes.")
         graphs += tag == "graph" and len(path) == 1
         path.append(Element(tag, attributes))
 

@@ -20,6 +20,7 @@ from maxcut_ui.widgets import navigation
 from maxcut_ui.widgets.text import literal, refusal
 
 _HEAVY_BYTES = 500_000
+_KEPT_BYTES = 10_000_000  # a larger file would push other visitors' graphs out of memory
 _PACKED = re.compile(rb"\x1f\x8b|PK|BZh|\xfd7z|MATLAB")  # these may hold far more than their size
 _EXAMPLE = "source,target,weight\nOslo,Bergen,2\nBergen,Bodø,1.5\nOslo,Bodø,-1"
 
@@ -45,27 +46,36 @@ def upload(settings: Settings) -> None:
     file = st.file_uploader(
         "An edge list or a matrix (text, CSV or xlsx), or another common graph file",
         key="graph_file",
-        on_change=_keep_upload,
+        on_change=_take_upload,
         help="G-set, Biq Mac, DIMACS, METIS, Matrix Market, adjacency lists, GraphML, GML, GEXF, "
         "Pajek, graph6, JSON, npy, npz and mat; each may be compressed or in an archive.",
     )
-    last = private.things("uploads").get("last")
+    last = _last_upload()
     if last and not file:
         st.caption(f"Your last upload is **{literal(last.name)}**. The settings below apply to it.")
     if last and last.options and "upload_format" not in st.session_state:  # after a reload
         overrides.fill("upload", last.options.given)
     if read := _read("upload", last):
-        private.keep("uploads", "last", read, most=1)
+        _keep(read)
         if last and not last.kept_as:
             st.switch_page(navigation.page("solve"))
         st.rerun()
 
 
-def _keep_upload() -> None:
+def _take_upload() -> None:
     if file := st.session_state["graph_file"]:
-        if private.things("uploads"):  # the overrides were for the file before
+        if _last_upload():  # the overrides were for that file
             overrides.fill("upload", asdict(ReadOptions()))
-        private.keep("uploads", "last", _Given.of(graph_name(file.name), file.getvalue()), most=1)
+        _keep(_Given.of(graph_name(file.name), file.getvalue()))
+
+
+def _keep(given: _Given) -> None:
+    st.session_state["uploaded"] = given
+    private.keep("uploads", "last", given if len(given.data) <= _KEPT_BYTES else None, most=1)
+
+
+def _last_upload() -> _Given | None:
+    return st.session_state.get("uploaded") or private.things("uploads").get("last")
 
 
 def paste(settings: Settings) -> None:

@@ -162,7 +162,7 @@ _SCRAPS += [b"1e999", b"{", "²".encode(), b"\0"]
 
 @settings(max_examples=600)
 @given(
-    st.sampled_from([case for case in SAVED if not case.startswith("mat ") and case != "mat"]),
+    st.sampled_from(list(SAVED)),
     st.lists(
         st.tuples(st.integers(0, 999), st.integers(0, 30), st.sampled_from(_SCRAPS)), max_size=4
     ),
@@ -181,3 +181,15 @@ def test_a_damaged_file_gives_a_graph_or_a_message(case, edits, kind):
     else:
         assert np.isfinite(graph.weights).all()
         assert len(set(graph.labels)) == graph.n
+
+
+def test_no_byte_of_a_mat_file_can_crash_scipy():
+    data = SAVED["mat struct"][1]
+    refused = 0
+    for at in range(128, len(data), 4):
+        for damage in (b"\x0e\0\0\0", b"\x06\x08\0\x7f"):
+            try:
+                read(data[:at] + damage + data[at + 4 :])
+            except InputError:
+                refused += 1
+    assert refused > len(data) // 8

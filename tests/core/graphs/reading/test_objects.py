@@ -66,3 +66,10 @@ def test_a_crosstab_loses_its_margins():
     assert content(load_graph(table, format="pivot")) == kite(TOWNS)
     with pytest.raises(AmbiguousInput, match="--format pivot"):
         load_graph(table)
+
+
+def test_a_frame_of_edges_names_the_row_at_fault_and_keeps_lone_vertices():
+    frame = pd.DataFrame({"source": ["a", "c"], "target": ["b", None], "weight": [2, None]})
+    assert load_graph(frame).labels == ("a", "b", "c")
+    with pytest.raises(InputError, match="Row 2: the weight is missing"):
+        load_graph(frame.fillna({"target": "a"}))

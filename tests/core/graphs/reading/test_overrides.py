@@ -64,6 +64,7 @@ def test_a_named_encoding_keeps_its_letters():
         ("0,a,b\n1,b,c\n2,c,d", [(4, 3, 3), (4, 3, 3)]),
         ("[[1, 2], [2, 3]]", [(2, 1, 2), (3, 2, 2)]),
         ("from,to\na,b,5", [(2, 1, 5), (2, 1, 1)]),
+        ("4 3 18\n1 2 5\n2 3 6\n1 4 7", [(4, 3, 18), (4, 4, 36)]),
         ("a b 1.4\nb a 1.5", [(2, 1, 1.45), (2, 1, 2.9)]),
         ("a;b;1,250", [(2, 1, 1250), (2, 1, 1.25)]),
         ("from,to,km,hours\na,b,7,2", [(2, 1, 7), (2, 1, 2), (2, 1, 1)]),
@@ -72,7 +73,7 @@ def test_a_named_encoding_keeps_its_letters():
         (zipped({"one": "a b", "two": "a b\nb c"}), [(2, 1, 1), (3, 2, 2)]),
         (written(np.save, ..., np.array([[1, 2], [2, 3], [3, 4]])), [(4, 3, 3)]),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_each_plausible_reading_is_offered_with_its_size(data, sizes):
     with pytest.raises(AmbiguousInput) as raised:

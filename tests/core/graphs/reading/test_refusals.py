@@ -30,6 +30,13 @@ from tests.support.reading import (
         ("6 2 weighted\n1 2 4\n2 3 5", 6, 2, 9, None),
         ("graph = {'a': [('b', 2)], 'b': [('a', 2)]}", 2, 1, 2, None),
         ("v0,v1\nv1,v2\nv2,v3", 4, 3, 3, None),
+        ("[[1, 2], [0], [0], []]", 4, 2, 2, None),
+        ("[Edges]\n1 2\n2 3", 3, 2, 2, None),
+        ("import duty\nsubject to\nto duty", 4, 3, 3, None),
+        ("0 (1, 2) {}\n0 (2, 3) {}", 3, 2, 2, None),
+        ("Paris (FR, EU);Rome\nRome;Bern", 3, 2, 2, None),
+        ("name,group,w\nAda,chess,1\nAda,choir,2", 3, 2, 3, None),
+        ("a b {'weight': 2}\nb c {'km': 5}", 3, 2, 3, "count 1: 1. They have: km"),
         ("p edge 6 1\ne 1 2", 6, 1, 1, None),
         ("a;b;1.234,5\nb;c;1.000", 3, 2, 2234.5, None),
         (
