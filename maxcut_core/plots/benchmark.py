@@ -23,7 +23,7 @@ ALPHA = Measure("α", 1, partial(fixed, decimals=4))
 RATIO = Measure("Cut / best known cut", 1, partial(fixed, decimals=4))
 
 _POLISHED = {"none": "", "walk": " with the walk", "anneal": " annealed"}
-_PART_LOOKS = (("Rounding lost", "#ee8866"), ("Open", "#9aa3b2"), ("Overstated", "#44bb99"))
+_PART_NAMES = ("Rounding lost", "Open", "Overstated")
 
 
 def gains_figure(rows: pd.DataFrame, column: str = "gain") -> go.Figure:
@@ -78,7 +78,7 @@ def split_figure(parts: pd.DataFrame, method: str) -> go.Figure:
             "customdata": [f"{method}|{graph}" for graph in graphs],
             "hovertemplate": "%{hovertext}<extra></extra>",
         }
-        for part, (name, colour) in zip(PARTS, _PART_LOOKS, strict=True)
+        for part, name, colour in zip(PARTS, _PART_NAMES, style.GAP_COLOURS, strict=True)
     ]
     title = f"From the cut of {style.plain(method)} up to the relaxation's bound"
     share = Measure("Share of the bound (%)", 100, percent)
