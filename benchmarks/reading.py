@@ -7,7 +7,9 @@ pandas can read it, which only splits the cells and builds no graph.
 import argparse
 import gzip
 import json
+import statistics
 import tempfile
+import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -98,16 +100,26 @@ def main() -> None:
     def load(path: Path) -> None:
         assert load_graph(path).m == graph.m
 
-    timing.header("file", "MB", "seconds", "times read_csv")
+    timing.header("file", "MB", "seconds", "CPU seconds", "times read_csv's")
     with tempfile.TemporaryDirectory() as folder:
         for name in arguments.formats or FILES:
             (write, separator), path = FILES[name], Path(folder) / "graph"
-            size = path.write_bytes(write(graph))
-            seconds, ratio = timing.median_seconds(partial(load, path), arguments.repeats), ""
+            size, ratio = path.write_bytes(write(graph)), ""
+            seconds, own = _medians(partial(load, path), arguments.repeats)
             if separator:
                 peer = partial(pd.read_csv, path, sep=separator, skiprows=1, header=None)
-                ratio = f"{seconds / timing.median_seconds(peer, 1):.1f}"
-            timing.row([name, f"{size / 2**20:.0f}", f"{seconds:.1f}", ratio])
+                ratio = f"{own / _medians(peer, 1)[1]:.1f}"
+            timing.row([name, f"{size / 2**20:.0f}", f"{seconds:.1f}", f"{own:.1f}", ratio])
+
+
+def _medians(work: Callable[[], object], repeats: int) -> tuple[float, float]:
+    """Of the seconds on the clock, and of CPU seconds, which a busy machine stretches less."""
+    clock, own = [], []
+    for _ in range(repeats):
+        started = time.process_time()
+        clock.append(timing.median_seconds(work, 1))
+        own.append(time.process_time() - started)
+    return statistics.median(clock), statistics.median(own)
 
 
 if __name__ == "__main__":

@@ -56,8 +56,8 @@ def links_in(items: Any, edges: Edges) -> Iterable[Link]:
         if isinstance(item, dict):
             item = unwrapped(item)
             if (shape := tuple(item)) not in keys_by_shape:
-                found = names.end_columns(list(map(str, shape))) or ()
-                keys_by_shape[shape] = asked if len(asked) == 2 else [list(item)[i] for i in found]
+                found = list(names.end_columns(list(map(str, shape))) or ())
+                keys_by_shape[shape] = asked if len(asked) == 2 else [shape[i] for i in found]
             if len(ends := keys_by_shape[shape]) != 2 or not all(end in item for end in ends):
                 raise InputError(
                     f"An entry has no source and target among {', '.join(map(str, shape))[:100]}. "
@@ -65,7 +65,9 @@ def links_in(items: Any, edges: Edges) -> Iterable[Link]:
                 )
             yield item[ends[0]], item[ends[1]], {k: item[k] for k in item if k not in ends}
         elif (
-            isinstance(item, str) or len(item) > 4 or (len(item) == 4 and type(item[3]) is not dict)
+            isinstance(item, str)
+            or len(item) > 4
+            or (len(item) == 4 and type(item[-1]) is not dict)
         ):
             raise unknown_shape()
         elif is_pair_and_weight(item):

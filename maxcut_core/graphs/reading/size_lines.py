@@ -39,6 +39,11 @@ def _sizes(cells: list[str]) -> list[int]:
     return sizes_in(cells[:2]) if len(cells) == 3 and is_number(cells[2]) else []
 
 
+def _is_word(cell: str) -> bool:
+    """Such as "source", and not u or v1, which may be vertices."""
+    return len(cell) > 1 and cell[-1].isalpha()
+
+
 class _Top:
     """The first row that starts with a number or gives a size, and the rows below it."""
 
@@ -60,7 +65,8 @@ class _Top:
         if self.width == 1 and len(below) > 1 and len(below[0]) == len(sizes_in(below[0])) == 1:
             self.sizes, self.width = self.sizes + sizes_in(below.pop(0)), 2  # n, and m under it
             self.first_edge += 1
-        if self.width < 3 and below and names.end_columns(below[0]) == (0, 1):
+        named = len(below) > 1 and names.end_columns(below[0]) == (0, 1)
+        if self.width < 3 and named and (sizes_in(below[1][:2]) or _is_word(below[0][0])):
             self.first_edge, below = self.first_edge + 1, below[1:]
         self.body = below
         self.labels = {cell for cells in below for cell in cells[:2]}

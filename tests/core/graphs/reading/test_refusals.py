@@ -37,6 +37,7 @@ from tests.support.reading import (
         ("Paris (FR, EU);Rome\nRome;Bern", 3, 2, 2, None),
         ("name,group,w\nAda,chess,1\nAda,choir,2", 3, 2, 3, None),
         ("a b {'weight': 2}\nb c {'km': 5}", 3, 2, 3, "count 1: 1. They have: km"),
+        ("3\nv1 v2\nv2 v3", 3, 2, 2, None),
         ("p edge 6 1\ne 1 2", 6, 1, 1, None),
         ("a;b;1.234,5\nb;c;1.000", 3, 2, 2234.5, None),
         (
