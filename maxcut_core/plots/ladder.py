@@ -11,7 +11,7 @@ from maxcut_core.plots.style import ALERT, INK, MUTED, PAPER, Spec, axis
 from maxcut_core.text.formatting import bound, number
 
 _DIGITS = 6
-_LOST, _OPEN, _OVERSTATED = "#ee8866", "#9aa3b2", "#44bb99"  # these suit both themes
+_LOST, _OPEN, _OVERSTATED = style.GAP_COLOURS
 
 
 class _Rung(NamedTuple):

@@ -20,6 +20,8 @@ SIDE_COLOURS = ("#0072b2", "#e08600")
 SIDE_SYMBOLS = ("circle", "diamond")
 SIDE_NAMES = ("Side A", "Side B")
 ALERT = "#c2255c"
+# What rounding lost, what is open, and what the relaxation overstated. They suit both themes.
+GAP_COLOURS = ("#ee8866", "#9aa3b2", "#44bb99")
 
 # After Paul Tol's muted and vibrant schemes: (light theme, dark theme, symbol).
 _METHOD_LOOKS = {

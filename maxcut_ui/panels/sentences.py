@@ -9,6 +9,11 @@ from maxcut_core.text.formatting import bound, counted, duration, fixed, number,
 from maxcut_ui.widgets.text import literal
 
 
+def method_name(name: str) -> str:
+    """A plug-in's name is its author's text. Ours may be linked to the glossary."""
+    return literal(name) if METHODS[name].own else name
+
+
 def against_rr(cut: float, rr_cut: float) -> str:
     gain = measures.gain(cut, rr_cut)
     if gain is None:
@@ -20,9 +25,8 @@ def against_rr(cut: float, rr_cut: float) -> str:
 
 
 def outcome(solution: Solution, baseline: Solution) -> str:
-    opening = (
-        f"On {literal(solution.graph.name)}, {solution.method} cuts **{number(solution.cut)}**"
-    )
+    where, who = literal(solution.graph.name), method_name(solution.method)
+    opening = f"On {where}, {who} cuts **{number(solution.cut)}**"
     if solution.method == BASELINE:
         return f"{opening} with the best of {counted(len(solution.runs), 'random hyperplane')}."
     return f"{opening}, {against_rr(solution.cut, baseline.cut)}."
@@ -46,7 +50,8 @@ def stillness(solution: Solution) -> str:
         return ""
     if method.iterative:
         return "The points stand still: from every start, the first update moves no vertex."
-    reason = f"The points stand still: {method.name} has no steps. {method.summary}"
+    summary = literal(method.summary) if method.own else method.summary
+    reason = f"The points stand still: {method_name(method.name)} has no steps. {summary}"
     return f"{reason} {method.caveat}".strip()
 
 
@@ -59,7 +64,7 @@ def winner(comparison: Comparison, polish: str, found: BestCut | None = None) ->
             f"{where} no method beats RR's cut of **{number(best.cut)}**; {level - 1} equal it."
         )
     else:
-        who = f"**{best.method}** cuts" if level == 1 else f"{level} methods cut"
+        who = f"**{method_name(best.method)}** cuts" if level == 1 else f"{level} methods cut"
         gain = against_rr(best.cut, solutions[BASELINE].cut)
         opening = f"{where} {who} most: **{number(best.cut)}**, {gain}."
     optimum = found.cut if found and found.optimal else comparison.optimum
@@ -77,11 +82,11 @@ def winner(comparison: Comparison, polish: str, found: BestCut | None = None) ->
 
 
 def equal_time(solutions: dict[str, Solution], race: Race, method: str) -> str:
-    rival = solutions[DEFAULT_METHOD if method == BASELINE else method]
+    rival = solutions[method if method in solutions and method != BASELINE else DEFAULT_METHOD]
     cut, runs = race.after(rival.seconds, len(solutions[BASELINE].runs))
     verdict = "**No.**" if cut < rival.cut else "**Yes.**"
     return (
-        f"{verdict} In the {duration(rival.seconds)} that {rival.method} takes to cut "
+        f"{verdict} In the {duration(rival.seconds)} that {method_name(rival.method)} takes to cut "
         f"{number(rival.cut)}, RR tries {counted(runs, 'hyperplane')} and reaches {number(cut)}."
     )
 
@@ -111,25 +116,3 @@ def visible_share(
         f"{opening}. This view hides **{percent(1 - shown, 0 if shown < 0.99 else 1)}** of their "
         "variance: near points may be far apart."
     )
-
-
-def plane_note(
-    solution: Solution, run: int, projection: Projection, components: tuple[int, ...]
-) -> str:
-    chosen = solution.runs[run]
-    first, second = chosen.centroids[chosen.best_step]
-    shares = projection.shares(first - second)
-    if not chosen.planar:
-        return f"{solution.method} does not split by a plane, so none is drawn."
-    seen = float(shares[list(components)].sum())
-    if seen > 0.98 or not shares.any():
-        return ""
-    note = (
-        f"At the run's best step {percent(seen, 0)} of the direction between the centroids lies in "
-        "this view, so points can appear on the wrong side of the plane."
-    )
-    clearest = sorted(shares.argsort()[::-1][: len(components)].tolist())
-    if shares[clearest].sum() < seen + 0.05:
-        return note
-    names = ", ".join(f"PC{i + 1}" for i in clearest)
-    return f"{note} {names} would show {percent(float(shares[clearest].sum()), 0)}."

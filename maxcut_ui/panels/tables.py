@@ -6,10 +6,8 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from maxcut_core import Solution, measures
 from maxcut_core.experiments.verdicts import FAILS, HOLDS
-from maxcut_core.plots.style import SIDE_NAMES
-from maxcut_core.text.formatting import UNDEFINED, duration, fixed, number, percent, proved_share
+from maxcut_core.text.formatting import duration, fixed, number, percent, proved_share
 from maxcut_ui.widgets.text import literal
 
 _MEASURES: dict[str, tuple[str, Callable[[Any], str]]] = {
@@ -40,23 +38,6 @@ def show_measures(rows: list[dict[str, Any]]) -> None:
             for row in rows
         ]
     )
-
-
-def show_clusters(solution: Solution, run: int) -> None:
-    chosen = solution.runs[run]
-    st.markdown(f"**Clusters at run {run + 1}'s best step**")
-    clusters = measures.clusters(solution.relaxation, chosen.best_side)
-    show(
-        [
-            {
-                "Cluster": name,
-                "Vertices": f"{size:,}",
-                "Mean angle": UNDEFINED if angle is None else f"{angle:.1f}°",
-            }
-            for name, (size, angle) in zip(SIDE_NAMES, clusters, strict=True)
-        ]
-    )
-    st.caption("The mean angle is 0° when a cluster's vectors coincide and 90° when they cancel.")
 
 
 def show_claims(rows: list[dict[str, str]]) -> None:

@@ -5,21 +5,21 @@ from streamlit.navigation.page import StreamlitPage
 
 from maxcut_core.runtime.paths import site_folder
 
-# file in pages/: (icon, what the page is for)
+# file in pages/: icon
 PAGES = {
-    "home": ("home", "the idea, and a live result"),
-    "learn": ("school", "the whole idea in seven steps"),
-    "solve": ("emoji_events", "the best cut, and whether it is optimal"),
-    "trajectory": ("timeline", "watch every run climb"),
-    "compare": ("leaderboard", "all methods against RR"),
-    "vectors": ("scatter_plot", "turn the cloud, see the split"),
-    "benchmark": ("fact_check", "the whole G-set, and the paper's claims"),
-    "graphs": ("hub", "bring, generate or edit your own"),
+    "home": "home",
+    "learn": "school",
+    "solve": "emoji_events",
+    "trajectory": "timeline",
+    "compare": "leaderboard",
+    "vectors": "scatter_plot",
+    "benchmark": "fact_check",
+    "graphs": "hub",
 }
 
 
 def page(name: str) -> StreamlitPage:
-    icon, _ = PAGES[name]
+    icon = PAGES[name]
     script = site_folder() / "pages" / f"{name}.py"
     return st.Page(script, title=name.title(), icon=f":material/{icon}:", default=name == "home")
 

@@ -18,6 +18,7 @@ from maxcut_core import cli
 OTHER_NAMES = (
     "maxcut_core.measures:trajectory_fit",
     "maxcut_core.measures:clusters",
+    "maxcut_core.analysis.difference:differing_vertices",
     "maxcut_core.measures:Fit",
     "maxcut_core.measures:Cluster",
     "maxcut_core.projection:principal_components",

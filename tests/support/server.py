@@ -79,13 +79,15 @@ def chromium():
 
 
 def settle(page):
-    """Wait for the script to end and every scene to be drawn."""
+    """Wait for the script to end and every scene to be drawn. A scene may mount seconds later."""
     page.wait_for_timeout(300)
     page.wait_for_function(
         """() => document.querySelector("[data-test-script-state=notRunning]")
             && document.querySelector("[data-drawn], .st-key-claims")
-            && [...document.querySelectorAll(".mx-root")]
-                .every(r => r.querySelector("[data-drawn]"))""",
+            && !document.querySelector("[data-testid=stSkeleton]")
+            && [...document.querySelectorAll("[data-testid=stBidiComponentRegular]")].every(c =>
+                c.closest(".st-key-tools, .st-key-unseen_preload")
+                || c.querySelector("[data-drawn]"))""",
         timeout=90_000,
     )
 

@@ -3,6 +3,7 @@
 from maxcut_core import BestCut
 from maxcut_core.analysis.ladder import Ladder
 from maxcut_core.text.formatting import bound, number, percent
+from maxcut_ui.panels.sentences import method_name
 from maxcut_ui.widgets.text import literal
 
 _DIGITS = 6
@@ -33,7 +34,7 @@ def split(ladder: Ladder) -> str:
     best, rounded = ladder.best, ladder.rounded
     if rounded is None:
         return ""
-    method = literal(rounded.method)
+    method = method_name(rounded.method)
     lost, overstated = number(ladder.lost), number(ladder.overstated)
     between = number(rounded.relaxation_bound - rounded.cut)
     opening = f"{method}'s cut lies {between} below the relaxation."
