@@ -1,3 +1,5 @@
+from typing import Any
+
 import streamlit as st
 
 from maxcut_ui.compute import jobs
@@ -12,7 +14,7 @@ def keep_line(degrees: str) -> None:
         controls.assign("angle", int(degrees) % 360)
 
 
-def go_button(label: str, place: int, **look: str) -> None:
+def go_button(label: str, place: int, **look: Any) -> None:
     target = dict(enumerate(STEPS)).get(place)
     top.button(label, on_click=controls.assign, args=("step", target), disabled=not target, **look)
 

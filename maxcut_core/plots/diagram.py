@@ -47,7 +47,7 @@ def diagram(name: str, controller: str, settings: Spec, player: Spec | None = No
         "edges": teaching.LECTURE_EDGES,
         "angles": solver_moves()[-1],
     }
-    controllers = {"diagram": base, controller: {"graph": drawing} | settings}
+    controllers: dict[str, Spec] = {"diagram": base, controller: {"graph": drawing} | settings}
     return Diagram(name, [], (), controllers | (player or {}))
 
 
@@ -75,14 +75,15 @@ def overview() -> Diagram:
     """For Home: the graph turns into vectors, and the best line through them into a cut."""
     moves, graph = solver_moves(), teaching.teaching_graph("lecture")
     lines = np.radians(np.arange(180))
-    cuts = graph.cut_values(np.sin(moves[-1] - lines[:, None]) < 0)
+    sides = np.sin(moves[-1] - lines[:, None]) < 0
+    cuts = (sides[:, graph.u] != sides[:, graph.v]).sum(axis=1)  # `cut_values` would compile
     settings = {"moves": moves.round(3), "line": float(np.median(lines[cuts == cuts.max()]))}
     captions = [
         "Each vertex becomes a unit vector.",
         "Each vector turns away from its neighbours.",
         "A line through the origin splits them in two.",
         "The vertices take their sides back to the graph.",
-        f"{cuts.max():.0f} of the {graph.m} edges now run between the sides.",
+        f"{cuts.max()} of the {graph.m} edges now run between the sides.",
     ]
     player = timeline(captions, [{"kind": "time"}], pace=0.35, autoplay=True)
     return diagram("From a graph to a cut", "overview", settings, player)

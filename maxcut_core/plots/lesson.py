@@ -60,7 +60,7 @@ def ratio(lesson: Lesson) -> Diagram:
 
 def clustering(lesson: Lesson, rounding: Rounding, outcome: str) -> Diagram:
     run, sides = rounding.runs[0], rounding.sides(0)
-    centroids = _angles(run.centroids.astype(float))
+    centroids = _angles(np.stack([~sides, sides], axis=1) @ lesson.relaxation.vectors)
     lines = _angles(run.centroids[:, 0] - run.centroids[:, 1]) - np.pi / 2
     moved = (sides[1:] != sides[:-1]).sum(axis=1)
     captions = ["The starting line"] + [

@@ -1,13 +1,17 @@
 // Mounts a scene as a Streamlit component. Its script and plotly.js come before this one.
 
-// For a projector: all type takes the page's size, and figures grow with the screen.
+// For a projector: all type takes the page's size, and marks and figures grow with it.
 function enlarged(source) {
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const grown = (value, inFont) => {
+  const grown = (value, owner = "") => {
     if (value === null || typeof value !== "object") return value;
     if (Array.isArray(value)) return typeof value[0] === "object" ? value.map((item) => grown(item)) : value;
-    const grow = ([key, item]) => [key, inFont && key === "size" ? rem : grown(item, /font$/.test(key))];
-    return Object.fromEntries(Object.entries(value).map(grow));
+    const grow = (key, item) => {
+      if (key === "size" && owner.endsWith("font")) return rem;
+      const isMark = ["marker.size", "line.width"].includes(`${owner}.${key}`) && typeof item === "number";
+      return isMark ? (item * rem) / 18 : grown(item, key);
+    };
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, grow(key, item)]));
   };
   const columns = grown(source.columns);
   for (const { layout } of columns.flat()) layout.height *= rem / 20;

@@ -29,12 +29,17 @@ TERMS = {
         "being tried."),
     "centroid": Term("Centroid", r"[Cc]entroids?",
         "The mean direction of a group of vectors: add them up, and scale the sum to length 1."),
+    "cosine": Term("Cosine cost", r"[Cc]osine cost",
+        "The sum of 1 − cos over the angles from each vector to its centroid. 2-means never "
+        "raises it."),
     "cut": Term("Cut", r"Max-Cut",
         "Split the vertices into two sides. An edge is cut if its ends are on different sides, "
         "and the cut is the total weight of those edges. Max-Cut asks for the largest."),
     "distortion": Term("Distortion", r"[Dd]istortion",
         "The sum of the distances from each vector to the mean of its side. It is small when the "
         "two clusters are tight."),
+    "fuzzy": Term("Fuzzy", r"Fuzzy",
+        "2-means in which each vector belongs partly to both groups, and more to the nearer."),
     "gain": Term("Gain", r"[Gg]ain(?= over| is| of)",
         "By how many per cent a method's cut exceeds RR's best on the same vectors."),
     "g-set": Term("G-set", r"G-set",
@@ -42,7 +47,8 @@ TERMS = {
         "20,000 vertices."),
     "guarantee": Term("Goemans–Williamson (GW)", r"Goemans(?: and |–)Williamson|GW",
         "The method of relaxing sides to vectors and splitting those with a random hyperplane. "
-        "With no negative weights its mean cut is at least 0.878 of the bound, which is α = 0.86."),
+        "With no negative weights its mean cut is at least 0.878 of the bound. As α, that is "
+        "about 0.862."),
     "height": Term("Height", r"[Hh]eights?",
         "How far a vector's tip lies above or below the hyperplane, from −1 to 1. A vertex whose "
         "height is near 0 is undecided."),
@@ -87,6 +93,9 @@ TERMS = {
         "A fraction of the whole. A cut of 19 where the optimum is 20 has a share of 0.95."),
     "sum": Term("Σ (sum)", r"Σ",
         "Add up what follows, once for every edge."),
+    "spectral": Term("Spectral", r"Spectral",
+        "Clustering by an eigenvector of the table of how alike each two vectors are. It is not "
+        "one of the paper's nine methods."),
     "squeeze": Term("Squeeze", r"Squeeze",
         "A rounding from beyond the paper. It lets the vectors go on avoiding their neighbours "
         "while a growing pull draws them to two opposite points."),

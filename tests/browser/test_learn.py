@@ -45,6 +45,7 @@ def expect_cut(page, sides):
     )
 
 
+@pytest.mark.slow
 def test_each_question_is_answered_by_doing(visit):
     page, lesson = visit("/learn"), the_lesson()
     press(page, "Vertex 14")
@@ -80,6 +81,7 @@ def test_each_question_is_answered_by_doing(visit):
     expect_answer(page, "24 is the optimum")
 
 
+@pytest.mark.slow
 def test_a_line_turns_without_the_server_and_is_carried_on(visit):
     page, lesson, sent = (
         visit("/learn?step=3", viewport={"width": 400, "height": 800}),
@@ -125,6 +127,7 @@ def test_a_line_turns_without_the_server_and_is_carried_on(visit):
 @pytest.mark.slow
 def test_present_mode_fits_every_step_in_large_type_and_obeys_a_clicker(visit):
     page = visit("/learn")
+    go(page, "1")  # waits for the row of steps, which the keys press
     press(page, "Present")
     expect(page).to_have_url(re.compile("present=true"))
     expect(page.get_by_test_id("stHeader")).to_be_hidden()
@@ -173,6 +176,8 @@ def test_a_step_downloads_as_a_picture_and_as_a_page_that_works_offline(visit, t
 
 def test_home_plays_and_passes_the_addresss_graph_on(visit):
     page = visit("/?graph=petersen")
+    expect(page.get_by_role("slider", name="Step")).not_to_have_value("0")  # it plays by itself
+    page.get_by_role("slider", name="Step").fill("4")
     expect(page.get_by_text("24 of the 30 edges")).to_be_visible()
     page.get_by_role("link", name="Learn it").click()
     arrive(page, "1")

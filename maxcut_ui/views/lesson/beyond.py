@@ -30,9 +30,10 @@ def squeeze(lesson: Lesson, choices: Choices) -> Step:
         "As in step 2, each vector turns away from its neighbours. But now a growing pull also "
         "draws it away from the line. A vector near the line is undecided, and its neighbours "
         "settle which way it goes.\n\n"
-        f"Of all lines, {line} cut {number(best)} as they are, and **{squeezed}** after Squeeze. "
-        f"It reads the edges, so its fair rival is 2-means with the walk: {walked}. On G43 it "
-        f"takes longer, and cuts **{number(large)}** against {number(large_rival)}.",
+        f"Only {line} of lines cut {number(best)} as they are. After Squeeze, **{squeezed}** do. "
+        "It reads the edges, so its fair rival is 2-means with the walk, which manages "
+        f"{walked}. On G43 Squeeze takes longer than that rival, and cuts **{number(large)}** "
+        f"against {number(large_rival)}.",
         pictures.squeeze(lesson, run, [("Line", start)], outcome),
         (Link("Watch it on 1,000 vectors", "vectors", "G43", "Squeeze"),),
     )

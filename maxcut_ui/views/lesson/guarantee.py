@@ -72,6 +72,6 @@ def ratio(lesson: Lesson, choices: Choices) -> Step:
         "exceeds. So on any graph without negative weights,\n\n"
         f"> mean cut ≥ {GUARANTEE} × S  \n{unbroken(f'≥ {GUARANTEE} × optimum')}\n\n"
         "Not all of our edges lie at the worst angle, so our graph does better: "
-        f"{unbroken(f'{fixed(mean, 2)}/{fixed(value, 2)} = ')}**{proved_share(mean / value, 2)}**.",
+        f"{unbroken(f'{fixed(mean, 2)}/{fixed(value, 2)} = ')}**{proved_share(mean / value)}**.",
         pictures.ratio(lesson),
     )

@@ -85,10 +85,10 @@ def walk(lesson: Lesson, choices: Choices) -> Step:
         )
     return Step(
         "The **adaptive walk** does look at the edges. It flips one vertex at a time to the other "
-        f"side, as long as that adds to the cut. {result}\n\n"
+        f"side, as long as that adds to the cut: +1 marks such a vertex. {result}\n\n"
         "Is that good? On a large graph nobody knows the optimum. But it cannot exceed the bound, "
         f"so at most {_missing(lesson, cut)} is missing. That guarantees a share of "
-        f"**α**\u00a0=\u00a0**{_alpha(lesson, cut)}** of the optimum, as the next step shows.",
+        f"**α**\u00a0=\u00a0**{_alpha(lesson, cut)}** of the optimum. The next step shows why.",
         pictures.walk(lesson, sides, earlier, prompt, outcome),
     )
 
@@ -130,8 +130,9 @@ def _on_g43() -> Step:
         "The **G-set** is a standard collection of large test graphs. Its G43 has "
         f"{relaxation.graph.n:,} vertices, with vectors in {relaxation.rank} dimensions.\n\n"
         "Each trail is one run of 2-means. It climbs as the cut grows, and moves left as the "
-        "**distortion** falls: the total distance from the vectors to the means of their sides. "
-        "The heights start piled up at 0, and the hyperplane leaves that crowd.\n\n"
+        "**distortion** falls: the total distance from the vectors to the means of their sides."
+        f"{sentences.trend(solution, 'distortion')} The heights (negative on one side) start "
+        "piled up at 0, and the hyperplane leaves that crowd.\n\n"
         f"{sentences.outcome(solution, baseline)} Over the G-set the mean gain is "
         f"**{percent(gains.mean())}**.",
         pictures.at_scale(solution, baseline),

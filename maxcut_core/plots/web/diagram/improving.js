@@ -13,7 +13,7 @@ controllers.clustering = (scene, { graph, frames, ladder, earlier, outcome, exam
   addPanel(scene, { grow: 10, first: true }, (box) => {
     const [line, ...centroids] = rowAt(frames, scene.t);
     const centroid = (circle, side) => arrow(circle.centre, circle.polar(centroids[side], 0.7), paint.ink, box.em / 4);
-    const more = (circle) => mark("g", { opacity: frames.length > 1 ? Math.min(4 * scene.t, 1) : 1 }, centroid(circle, 0) + centroid(circle, 1));
+    const more = (circle) => centroid(circle, 0) + centroid(circle, 1);
     return ["Bold arrows: the centroids", splitPicture(box, graph.angles, line, { ringed: ringed(), more })];
   });
   const bestSoFar = () => Math.max(...range(Math.floor(scene.t) + 1).map((step) => cutOf(graph, sidesAt(step))));
