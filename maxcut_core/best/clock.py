@@ -4,10 +4,6 @@ import threading
 import time
 
 
-class TimeIsUp(Exception):
-    """Raised from a progress report, to leave work that has no other way to stop."""
-
-
 class Clock:
     """Runs out after `limit` seconds, or sooner if `end` is called."""
 
@@ -30,9 +26,9 @@ class Clock:
         self._ended.wait(seconds)
 
     def check(self, message: str = "") -> None:
-        """A progress report that raises TimeIsUp once the clock has run out."""
+        """A progress report that raises TimeoutError once the clock has run out."""
         if self.is_over():
-            raise TimeIsUp
+            raise TimeoutError
 
     def within(self, seconds: float) -> "Clock":
         """A clock that starts now, and runs out after `seconds` or with this one."""

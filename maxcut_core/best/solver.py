@@ -138,4 +138,4 @@ def _supervise(
 def _thread_count(asked: int | None) -> int:
     from joblib import cpu_count  # it knows about containers' limits
 
-    return min(asked or math.inf, cpu_count())
+    return min(asked or cpu_count(), cpu_count())

@@ -89,7 +89,7 @@ class Tally:
 
     def collect(self, workload: Workload) -> bool:
         if (reduction := workload.reduction) is None:
-            return False
+            return workload.side is not self.side and self._offer_cut(workload.side)
         # Read first, since the pieces go on improving: only a finished piece's figures are final.
         finished, records = workload.finished, [piece.record for piece in workload.pieces]
         exact = finished and reduction.exact and all(each.proved and each.step for each in records)

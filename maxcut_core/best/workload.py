@@ -10,7 +10,11 @@ from maxcut_core.best.clock import Clock
 from maxcut_core.best.piece import Piece
 from maxcut_core.exact.reduction import Reduction, reduce_graph
 from maxcut_core.graphs import Graph
+from maxcut_core.search.evolution import Evolution
 
+# A graph that is slow to reduce is first searched whole, for this share of the time limit, or for
+# all of it if the reduction could not end in time.
+_SLOW_REDUCTION_EDGES, _OPENING_SHARE, _REDUCTION_SECONDS_PER_EDGE = 100_000, 0.15, 1.5e-6
 _REDUCTION_SHARE = 0.4  # of the time limit, at most
 _LEAST_REDUCTION_SECONDS = 0.1
 _SHORTEST_TURN, _LONGEST_TURN = 0.005, 0.15  # seconds; a piece's turns grow with its time so far
@@ -18,10 +22,13 @@ _MOST_TREES = 3  # pieces that branch at once, which bounds the memory
 
 
 class Workload:
-    """`reduction` is None until the first thread has made it and its `pieces`."""
+    """`reduction` is None until the first thread has made it and its `pieces`.
+
+    Until then `side` is the best cut, from which the pieces start.
+    """
 
     def __init__(self, graph: Graph, side: np.ndarray, random: np.random.Generator) -> None:
-        self._graph, self._side, self._random = graph, side, random
+        self._graph, self.side, self._random = graph, side, random
         self.reduction: Reduction | None = None
         self.pieces: list[Piece] = []
         self.resumable = False  # a reduction that was cut short is better made again
@@ -29,6 +36,7 @@ class Workload:
         self._smallest_first: deque[Piece] = deque()
         self._rotation: deque[Piece] = deque()
         self._open_edges = 0
+        self._opening: Evolution | None = None
 
     @property
     def finished(self) -> bool:
@@ -36,6 +44,8 @@ class Workload:
 
     def work(self, clock: Clock) -> None:
         """Take turns on the pieces until all are finished or the time is up. For each thread."""
+        if self.reduction is None and self._graph.m > _SLOW_REDUCTION_EDGES:
+            self._search_whole(clock)
         while True:
             with self._lock:
                 if self.reduction is None and not clock.is_over():
@@ -46,11 +56,27 @@ class Workload:
             seconds = max(min(piece.seconds / 2, _LONGEST_TURN * share), _SHORTEST_TURN)
             piece.take_turn(clock, seconds, share)
 
+    def _search_whole(self, clock: Clock) -> None:
+        in_time = _REDUCTION_SECONDS_PER_EDGE * self._graph.m < _REDUCTION_SHARE * clock.limit
+        allowed = clock.within(_OPENING_SHARE * clock.limit) if in_time else clock
+        with self._lock:
+            random = self._random.spawn(1)[0]
+            search = self._opening or Evolution(self._graph, lambda: self.side, self._offer, random)
+            self._opening = search
+        while not allowed.is_over():
+            search.advance(allowed.left())
+
+    def _offer(self, side: np.ndarray) -> bool:
+        if better := self._graph.cut_value(side) > self._graph.cut_value(self.side):
+            self.side = side
+        return better
+
     def _reduce(self, clock: Clock) -> None:
+        self._opening = None
         allowed = clock.within(max(_REDUCTION_SHARE * clock.limit, _LEAST_REDUCTION_SECONDS))
         reduction = reduce_graph(self._graph, allowed.is_over)
         complete, pieces = not allowed.is_over(), []
-        for graph, side in zip(reduction.pieces, reduction.project(self._side), strict=True):
+        for graph, side in zip(reduction.pieces, reduction.project(self.side), strict=True):
             if clock.is_over():
                 return
             pieces.append(Piece(graph, side, self._random.spawn(1)[0]))

@@ -82,7 +82,7 @@ def _search(
                 rank[i], low[i], order[count], scanned[i] = count, count, i, indptr[i]
                 count += 1
             if scanned[i] < indptr[i + 1]:
-                j = np.int64(indices[scanned[i]])
+                j = int(indices[scanned[i]])
                 scanned[i] += 1
                 if rank[j] < 0:
                     parent[j], i = i, j

@@ -17,7 +17,7 @@ from maxcut_core.exact.record import Record
 from maxcut_core.search.first_cut import side_cutting
 
 _WEIGHT_BITS = 24  # PyMatching is exact for whole weights below 2^24, and rounds others unasked
-_WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s, and cannot be interrupted
+WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s, and cannot be interrupted
 _HEADROOM = 4  # a second try keeps sizes up to this many times the largest unhappy one
 
 
@@ -68,7 +68,8 @@ class Matching:
         unhappy = (side[graph.u] != side[graph.v]) != self._positive
         free = np.flatnonzero(~self._kept_edges(random))
         whole = np.floor(self._sizes * scale_below(self._sizes.max(), _WEIGHT_BITS))
-        unhappy[free] = self._lightest_join(self._checks[:, free], whole[free], unhappy[free])
+        checks = self._checks[:, free][np.unique(self._faces[free])]
+        unhappy[free] = self._lightest_join(checks, whole[free], unhappy[free])
         self._offer_cut(unhappy)
 
     def _lightest_join(
@@ -104,7 +105,7 @@ class Matching:
         for vertex in [*graph.u[closing], *graph.v[closing]]:
             while vertex != root and not on_loop[vertex]:
                 on_loop[vertex], vertex = True, parent[vertex]
-        reach, children = np.sort(depth)[:_WINDOW_VERTICES][-1], np.flatnonzero(on_loop)
+        reach, children = np.sort(depth)[:WINDOW_VERTICES][-1], np.flatnonzero(on_loop)
         kept = np.maximum(depth[graph.u], depth[graph.v]) > reach
         kept[closing] = kept[edge_numbers(graph, children, parent[children])] = True
         return kept

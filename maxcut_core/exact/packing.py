@@ -72,7 +72,7 @@ def _pack(
                 length = 2 * depth[i] + 1
                 break
             for place in range(indptr[i], indptr[i + 1]):
-                j, e, entries = np.int64(indices[place]), edge[place], entries + 1
+                j, e, entries = int(indices[place]), edge[place], entries + 1
                 if spare[e] > 0 and depth[j] < 0:
                     depth[j], parity[j] = depth[i] + 1, parity[i] ^ positive[e]
                     parent[j], parent_edge[j], queue[size], size = i, e, j, size + 1

@@ -73,7 +73,9 @@ def reduce_graph(graph: Graph, should_stop: Callable[[], bool] = lambda: False) 
         blocks = split(folding.graph)
         stages += [folding, blocks]
         graph = blocks.graph
-        if should_stop() or not (folding.removed or graph.n > folding.graph.n):
+        # More may fold if vertices were shared, or if huge positive weights have gone.
+        worth_a_round = graph.n > folding.graph.n or (folding.removed and graph.dominant.size)
+        if should_stop() or not worth_a_round:
             pieces, members = _pieces(blocks)
             return Reduction(pieces, offset, unit, exact, stages, members)
 

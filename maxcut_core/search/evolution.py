@@ -86,6 +86,7 @@ class Evolution:
             seconds = max(seconds_left / (1 + seconds_left // longest), sweep_seconds)
             self._era = _Era(Pool(self._size), seconds, time.perf_counter() + seconds)
         era, random = self._era, self._random.spawn(1)[0]
+        era.ends_at = min(era.ends_at, time.perf_counter() + seconds_left)
         full = max(
             era.seconds / sweep_seconds / _GENERATIONS, _LEAST_SWEEPS_PER_VERTEX * self._size
         )

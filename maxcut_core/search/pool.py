@@ -15,7 +15,8 @@ class Pool:
 
     def __init__(self, vertices: int) -> None:
         self._cuts, self._scores = np.zeros((0, vertices), dtype=np.uint8), np.zeros(0)
-        self._overlaps, self._unrelated_distance = np.zeros((0, 0)), 0.0
+        self._overlaps: np.ndarray = np.zeros((0, 0))
+        self._unrelated_distance = 0.0
         self._sample = slice(None, None, -(-vertices // _SAMPLE_VERTICES))
         self._lock = threading.Lock()
 
@@ -57,7 +58,8 @@ def _words(cuts: np.ndarray) -> np.ndarray:
 
 def _best_apart(scores: np.ndarray, distances: np.ndarray, least: float) -> list[int]:
     """LANES places: the best that keep their distance, then those farthest from all chosen."""
-    kept, nearest = [], np.full(len(scores), np.inf)
+    kept: list[int] = []
+    nearest = np.full(len(scores), np.inf)
     for place in np.argsort(-scores, kind="stable").tolist():
         if len(kept) < LANES and nearest[place] >= least:
             kept.append(place)

@@ -72,7 +72,7 @@ def read_partition(graph: Graph, data: bytes | str, form: str | None = None) -> 
     data = _unzipped(data.encode(errors="replace") if isinstance(data, str) else data)
     if data.startswith(b"PK\x03\x04"):
         return from_rows(entries, [row.filled for row in read_rows(data)])
-    text = decode(data)[0]
+    text = re.sub(r"(?m)^```\w*$", "", decode(data)[0])  # as pasted from Markdown
     if not text.strip():
         raise InputError("The partition is empty.")
     if lines := _labels_by_line(entries, text):

@@ -74,7 +74,7 @@ class Entries:
         if self.form is not None:
             return self.from_labels(items) if self.form == "labels" else self.from_sides(sides)
         if not items or side_pair(sides) is None:
-            if len(items) == self.graph.n > 2 * len(set(map(str, items))):
+            if len(items) == self.graph.n >= 2 * len(set(map(str, items))):
                 return self.from_sides(items)  # too repetitive for labels
             return self.from_labels(items)
         vertices = set(map(self.vertex if sides is items else self._places.get, map(str, items)))
@@ -132,7 +132,7 @@ class Entries:
     def _vertices(self, labels: Sequence[object], complete: bool) -> list[int]:
         found, names = list(map(self.vertex, labels)), self.graph.labels
         counts = Counter(vertex for vertex in found if vertex is not None)
-        faults = {
+        faults: dict[str, Sequence[object]] = {
             "Not in the graph": [x for x, at in zip(labels, found, strict=True) if at is None],
             "Missing": [x for at, x in enumerate(names) if at not in counts] if complete else [],
             "Repeated": [names[at] for at, count in counts.items() if count > 1],
@@ -143,8 +143,8 @@ class Entries:
 
 
 def _respelled(label: str) -> str:
-    """Without outer spaces, zeros round a whole number, or differences in how accents are coded."""
-    text = unicodedata.normalize("NFC", label.strip())
+    """Without outer spaces, zeros round a whole number, or differences in how letters are coded."""
+    text = unicodedata.normalize("NFKC", label).strip()
     return re.sub(r"^0*(\d{1,15})(\.0\d?)?$", r"\1", text)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from maxcut_core.best.partitions.entries import Entries, side_pair
+from maxcut_core.best.partitions.entries import Entries, plain, side_pair
 from maxcut_core.errors import InputError
 
 
@@ -71,7 +71,7 @@ def _from_mapping(entries: Entries, given: Any) -> np.ndarray:
 
 def _from_report(entries: Entries, about: Mapping, report: dict) -> np.ndarray:
     """What `best --json` and `solve --json` print, and the JSON export."""
-    if about.get("n", entries.graph.n) != entries.graph.n:
+    if plain(about.get("n", entries.graph.n)) != str(entries.graph.n):
         raise InputError(
             f"The partition is of a graph with {about['n']} vertices, "
             f"but this one has {entries.graph.n:,}."

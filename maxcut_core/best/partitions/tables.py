@@ -24,9 +24,15 @@ def from_rows(entries: Entries, rows: Rows) -> np.ndarray:
         if len(vertex) == len(side) == 1 and (is_ours or None in map(entries.vertex, row)):
             body = [each for each in rows[place + 1 :] if each != row]
             return entries.from_pairs(_pairs(body, vertex[0], side[0]))
+        is_column = side == [0] and not vertex and len(rows) == place + 1 + entries.graph.n
+        if is_column and len(row) == 1 and entries.vertex(row[0]) is None:
+            return from_rows(entries, rows[place + 1 :])
     if len(rows) > 1 and _is_header(entries, rows):
         rows = rows[1:]
     cells, width = [cell for row in rows for cell in row if cell], max(map(len, rows))
+    one_each = width == 1 and len(cells) == entries.graph.n > 2 and entries.form is None
+    if one_each and set(map(entries.vertex, cells)) == set(range(len(cells))):
+        raise InputError("The partition lists every vertex, but not their sides.")
     if len(rows) == 1 or width == 1 or entries.form == "labels":
         return entries.from_list(cells)
     if side_pair(cells) and len(cells) == entries.graph.n:  # wrapped over several lines

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from maxcut_core import Graph, InputError, best_cut, load_graph
-from maxcut_core.best import combined, piece, solver
+from maxcut_core.best import combined, piece, solver, workload
 from maxcut_core.best.clock import Clock
 from maxcut_core.exact import reduction
 from maxcut_core.exact.enumeration import exact_cut
@@ -131,6 +131,14 @@ def test_updates_only_improve_and_records_are_no_input():
     assert best.cut <= 3064 < best.upper_bound
     for earlier, later in itertools.pairwise([*updates, best]):
         assert earlier.cut <= later.cut and earlier.upper_bound >= later.upper_bound
+
+
+def test_a_graph_too_large_to_reduce_in_time_is_searched_whole(monkeypatch):
+    monkeypatch.setattr(workload, "_SLOW_REDUCTION_EDGES", 0)
+    monkeypatch.setattr(workload, "_REDUCTION_SECONDS_PER_EDGE", AMPLE)
+    monkeypatch.setattr(workload, "reduce_graph", None)
+    best = stopped_when(lambda each: each.cut > 3030, "G14")
+    assert 3030 < best.cut == best.graph.cut_value(best.side)
 
 
 def test_cancelling_leaves_no_thread():

@@ -63,7 +63,7 @@ def test_torus_bounds_hold_and_loops_lead_to_the_optimum():
 
 
 def test_a_large_torus_is_improved_a_window_at_a_time(monkeypatch):
-    monkeypatch.setattr(matching, "_WINDOW_VERTICES", 200)
+    monkeypatch.setattr(matching, "WINDOW_VERTICES", 200)
     graph, random = load_graph("G11"), np.random.default_rng(0)
     torus = Matching(record := Record(graph), square_faces(graph))
     torus.improve(random)
