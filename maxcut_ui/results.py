@@ -3,14 +3,12 @@
 import copy
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
 
 import pandas as pd
 import streamlit as st
 
 from maxcut_core import METHODS, BestCut, Graph, Relaxation, Solution, relax, solve
-from maxcut_core.analysis.comparison import Comparison, compare_in_full
-from maxcut_core.analysis.equal_time import Race, race_hyperplanes
+from maxcut_core.analysis.comparison import load_kernels
 from maxcut_core.analysis.ladder import Rounded, summarise
 from maxcut_core.experiments import table
 from maxcut_core.graphs.layout import Layout, lay_out
@@ -22,7 +20,7 @@ from maxcut_ui.compute import jobs, private, processes
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.panels.sidebar import Settings
 
-T = TypeVar("T")
+_MOST_LIGHT_PLUGIN_VERTICES = 1_000  # a plug-in may well take quadratic time
 
 
 def relaxation_key(settings: Settings) -> tuple:
@@ -47,33 +45,27 @@ def relaxation(settings: Settings) -> Relaxation:
 
 
 def solution(settings: Settings, method: str | None = None) -> Solution:
-    relaxed, name = relaxation(settings), method or settings.method
-    runs, seed = (settings.runs, settings.seed) if METHODS[name].randomised else (1, 0)
-    work = partial(solve, relaxed, METHODS[name], runs=runs, seed=seed)
-    return _rounded(settings, relaxed, ("solution", name, runs, seed), work)
+    return jobs.result(*solution_request(settings, relaxation(settings), method or settings.method))
 
 
-def comparison(settings: Settings) -> Comparison:
-    relaxed, runs, seed = relaxation(settings), settings.runs, settings.seed
-    work = partial(compare_in_full, relaxed, methods=list(METHODS.values()), runs=runs, seed=seed)
-    return _rounded(settings, relaxed, ("comparison", runs, seed), work)
+def solution_request(settings: Settings, relaxed: Relaxation, name: str) -> jobs.Request:
+    method = METHODS[name]
+    runs, seed = (settings.runs, settings.seed) if method.randomised else (1, 0)
+    work = partial(solve, relaxed, method, runs=runs, seed=seed)
+    # Compare shows its time, which includes compiling until the kernels are loaded.
+    key = "solution", name, runs, seed, load_kernels.cache_info().currsize
+    slow = method.own and settings.graph.n > _MOST_LIGHT_PLUGIN_VERTICES
+    return rounding_request(settings, relaxed, key, work, slow)
 
 
-def race(settings: Settings, polish: str) -> Race:
-    """RR alone, for as long as the slowest method took."""
-    solutions = comparison(settings).solutions[polish]
-    seconds, baseline = max(each.seconds for each in solutions.values()), solutions[BASELINE]
-    key = "race", settings.runs, settings.seed, polish
-    return _rounded(
-        settings, baseline.relaxation, key, partial(race_hyperplanes, baseline, seconds)
-    )
-
-
-def _rounded(settings: Settings, relaxed: Relaxation, key: tuple, work: Callable[..., T]) -> T:
+def rounding_request(
+    settings: Settings, relaxed: Relaxation, key: tuple, work: Callable, slow: bool = False
+) -> jobs.Request:
+    """For `work(progress=…)` on the relaxation: in a helper process, unless it is heavy."""
     key = *key, *relaxation_key(settings)
-    if jobs.is_heavy(settings.graph.n, settings.graph.m, settings.runs):
-        return jobs.result(key, lambda progress: work(progress=progress), heavy=True)
-    return jobs.result(key, partial(processes.run, work, relaxed))
+    if slow or jobs.is_heavy(settings.graph.n, settings.graph.m, settings.runs):
+        return jobs.Request(key, lambda progress: work(progress=progress), heavy=True)
+    return jobs.Request(key, partial(processes.run, work, relaxed))
 
 
 def rounded(settings: Settings) -> Rounded:

@@ -118,14 +118,6 @@ def compare(
     return found
 
 
-def compare_in_full(relaxation: Relaxation, **settings: Any) -> Comparison:
-    """`compare` with true times, and with everything that it can be asked already worked out."""
-    load_kernels()
-    found = compare(relaxation, **settings)
-    _ = found.optimum, found.rows, found.expected_rr_cut
-    return found
-
-
 @cache
 def load_kernels() -> None:
     """Load every kernel and library once, so that the times measured afterwards leave that out."""

@@ -10,18 +10,20 @@ import time
 
 import pandas  # noqa: F401  Plotly fails if it meets pandas half imported by another thread.
 
-from maxcut_core import relax, solve
+from maxcut_core import best, relax
 from maxcut_core.analysis.comparison import load_kernels
-from maxcut_core.plots import trajectory_scene
 from maxcut_core.projection import principal_components
 from maxcut_core.rounding.registry import plugin_problems
 from maxcut_core.runtime.configuration import limit
+from maxcut_core.runtime.progress import silent
 from maxcut_core.runtime.threads import blas_pools
 from maxcut_ui.compute import processes
+from maxcut_ui.compute.helper import load_search_kernels
+from maxcut_ui.views import lesson
 
 _M_ARENA_MAX = -8
 # The browser that opens with the server needs the cores for about this long.
-_FIRST_FIGURE_SECONDS = 4
+_FIRST_FIGURE_SECONDS = 2
 
 
 def start() -> None:
@@ -38,12 +40,14 @@ def start() -> None:
 
 
 def _warm_up() -> None:
-    """In the order of need: Home's figure first, then the other pages."""
-    relaxation = relax("G11")
-    trajectory_scene(solve(relaxation, runs=2))
+    """In the order of need. Home's figure needs none of it, and goes first."""
     time.sleep(_FIRST_FIGURE_SECONDS)
     load_kernels()
-    principal_components(relaxation)
+    principal_components(relaxation := relax("G11"))
+    lesson.prepare()
     processes.start(limit("MAXCUT_WORKERS"))
+    # Compiling holds the GIL, so a helper does it, and the server loads what it left on disk.
+    processes.run(load_search_kernels, relaxation, silent)
+    best.load_kernels()
     gc.collect()
     gc.freeze()  # later collections then skip all that was imported and compiled

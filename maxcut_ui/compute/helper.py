@@ -12,7 +12,7 @@ from typing import Any
 
 from joblib.externals.loky.backend import get_context
 
-from maxcut_core import Relaxation
+from maxcut_core import Relaxation, best
 from maxcut_core.analysis.comparison import load_kernels
 from maxcut_core.runtime.processes import exit_with_parent
 from maxcut_core.runtime.progress import Progress, silent
@@ -39,6 +39,7 @@ class Helper:
         )
         self.process.start()
         far_end.close()
+        self._held: Relaxation | None = None
 
     def run(
         self, work: Callable[..., Any], relaxation: Relaxation | None, progress: Progress
@@ -46,7 +47,9 @@ class Helper:
         """`work(progress=…)`. Its result refers to this very `relaxation`, and not to a copy."""
         message = "Working"
         try:
-            self._pipe.send(work)
+            # A page sends several pieces of work on one relaxation, which is most of their size.
+            self._pipe.send((None if relaxation is self._held else relaxation, _dumps(work)))
+            self._held = relaxation
             while True:
                 if self._pipe.poll(_REPORT_SECONDS):
                     kind, content = self._pipe.recv()
@@ -85,6 +88,10 @@ class Helper:
         self.kill()
 
 
+def load_search_kernels(progress: Progress) -> None:
+    best.load_kernels()
+
+
 def _nothing(progress: Progress) -> None:
     pass
 
@@ -93,15 +100,17 @@ def _serve(pipe: Connection, server: int) -> None:
     exit_with_parent(server)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server
     load_kernels()
+    held = None
     try:
         while True:
-            if work := pipe.recv():  # None cancels work that has ended meanwhile
-                pipe.send(_answer(work, pipe))
+            if request := pipe.recv():  # None cancels work that has ended meanwhile
+                held = request[0] or held
+                pipe.send(_answer(request[1], held, pipe))
     except (EOFError, OSError):  # the server has gone
         return
 
 
-def _answer(work: Callable[..., Any], pipe: Connection) -> tuple[str, Any]:
+def _answer(work: bytes, relaxation: Relaxation | None, pipe: Connection) -> tuple[str, Any]:
     next_report = time.monotonic() + _REPORT_SECONDS
 
     def progress(message: str) -> None:
@@ -112,15 +121,19 @@ def _answer(work: Callable[..., Any], pipe: Connection) -> tuple[str, Any]:
             pipe.send(("progress", message))
             next_report = time.monotonic() + _REPORT_SECONDS
 
-    file = io.BytesIO()
     try:
-        _WithoutRelaxation(file).dump(work(progress=progress))
+        return "result", _dumps(_WithRelaxation(work, relaxation).load()(progress=progress))
     except Cancelled:
         return "cancelled", None
     except Exception as error:
         error.add_note(traceback.format_exc())  # pickling drops the traceback
         return "error", error
-    return "result", file.getvalue()
+
+
+def _dumps(item: Any) -> bytes:
+    file = io.BytesIO()
+    _WithoutRelaxation(file, pickle.HIGHEST_PROTOCOL).dump(item)
+    return file.getvalue()
 
 
 class _WithoutRelaxation(pickle.Pickler):

@@ -1,11 +1,12 @@
 """The server's one scheduler, and waiting for it from a page with progress on show."""
 
 import time
-from collections.abc import Callable, Hashable, Iterator
-from concurrent.futures import wait
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from concurrent.futures import Future, wait
+from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
-from typing import TypeVar
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 import streamlit as st
 
@@ -21,6 +22,7 @@ T = TypeVar("T")
 _QUIET_SECONDS = 0.5
 _UNWATCHED_SECONDS = 4
 _may_wait = ContextVar("may_wait", default=True)
+_run_started: ContextVar[float | None] = ContextVar("run_started", default=None)
 
 scheduler = Scheduler(
     cache_bytes=limit("MAXCUT_MEMORY_MB") * 2**20,
@@ -35,15 +37,36 @@ def is_heavy(vertices: int, edges: int, runs: int = 1) -> bool:
     return max(1, runs // DEFAULT_RUNS) * (10 * vertices + edges) > 60_000
 
 
+class Request(NamedTuple):
+    """`work` must not call Streamlit. Its value is cached under `key`."""
+
+    key: Hashable
+    work: Callable[[Progress], Any]
+    heavy: bool = False
+
+
 def result(key: Hashable, work: Callable[[Progress], T], heavy: bool = False) -> T:
-    """`work`'s value, from the cache if `key` is there. `work` must not call Streamlit."""
-    with scheduler.waiting_for(key, lambda job: work(job.report), heavy) as job:
-        if not wait([job.future], _QUIET_SECONDS).done:
-            if not _may_wait.get():
-                look_in(job)
-                raise Pending(job)
-            _show_until_done(job)
-        return job.future.result()
+    return outcomes([Request(key, work, heavy)])[0].result()
+
+
+def outcomes(
+    requests: Sequence[Request], meanwhile: Callable[[list[Future]], None] = lambda futures: None
+) -> list[Future]:
+    """A finished future for each request. `meanwhile` sees them now and then before that."""
+    with ExitStack() as stack:
+        since = _run_started.get()
+        waited = [
+            stack.enter_context(scheduler.waiting_for(key, partial(_reporting, work), heavy, since))
+            for key, work, heavy in requests
+        ]
+        futures = [job.future for job in waited]
+        if wait(futures, _QUIET_SECONDS).not_done:
+            _show_until_done(waited, partial(meanwhile, futures))
+        return futures
+
+
+def _reporting(work: Callable[[Progress], T], job: Job) -> T:
+    return work(job.report)
 
 
 def spare_threads() -> int:
@@ -80,16 +103,23 @@ def without_waiting() -> Iterator[None]:
         _may_wait.reset(token)
 
 
-def _show_until_done(job: Job) -> None:
+def _show_until_done(waited: list[Job], meanwhile: Callable[[], None]) -> None:
     # Each Streamlit call here is also where a change of settings ends this run, and so the job.
     since, slot = time.monotonic() - _QUIET_SECONDS, st.session_state["progress_slot"]
-    while not job.future.done():
-        message = "Queued behind other work" if job.started is None else job.message
+    while left := [job for job in waited if not job.future.done()]:
+        if not _may_wait.get():
+            look_in(left[0])
+            raise Pending(left[0])
+        message = next((job.message for job in left if job.started), "Queued behind other work")
+        if len(waited) > 1:
+            message += f" · {len(waited) - len(left)} of {len(waited)} done"
         slot.markdown(f":material/progress_activity: {message} · {time.monotonic() - since:.0f} s")
-        wait([job.future], 0.25)
+        meanwhile()
+        wait([job.future for job in left], _QUIET_SECONDS)
     slot.empty()
 
 
 def reserve_progress_slot() -> None:
-    """One floating place for progress, so that the page does not jump when work ends."""
+    """Called as a run begins. Progress floats, so that the page does not jump when work ends."""
+    _run_started.set(time.monotonic())
     st.session_state["progress_slot"] = st.container(key="progress").empty()

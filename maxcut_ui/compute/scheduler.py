@@ -1,5 +1,7 @@
 """Computes each result once, on a few threads, for as long as somebody wants it."""
 
+import heapq
+import itertools
 import logging
 import math
 import threading
@@ -38,16 +40,21 @@ class Scheduler:
     ) -> None:
         self._results: LRUCache = LRUCache(cache_bytes, getsizeof=lambda entry: entry[1])
         self._jobs: dict[Hashable, Job] = {}
+        self._queues: dict[bool, list] = {False: [], True: []}
+        self._tickets = itertools.count()
         self._lock = threading.Lock()
         self._most_seconds = most_seconds
         self._light = ThreadPoolExecutor(light_workers, "light")
         self._heavy = ThreadPoolExecutor(heavy_workers, "heavy")
 
     @contextmanager
-    def waiting_for(self, key: Hashable, work: Work, heavy: bool = False) -> Iterator[Job]:
+    def waiting_for(
+        self, key: Hashable, work: Work, heavy: bool = False, since: float | None = None
+    ) -> Iterator[Job]:
         """The job for `key`: finished, under way or new.
 
         It runs while this block is open, and afterwards while somebody calls its `keep_alive`.
+        Jobs start in the order of `since`, so a page that needs several queues only once.
         """
         with self._lock:
             if key in self._results:
@@ -57,7 +64,9 @@ class Scheduler:
                 job = self._jobs[key]
             else:
                 job = self._jobs[key] = Job(heavy, partial(self._checkpoint, key))
-                (self._heavy if heavy else self._light).submit(self._run, key, job, work)
+                place = time.monotonic() if since is None else since, next(self._tickets)
+                heapq.heappush(self._queues[heavy], (place, key, job, work))
+                (self._heavy if heavy else self._light).submit(self._run_next, heavy)
             job.waiters += 1
         try:
             yield job
@@ -66,7 +75,9 @@ class Scheduler:
                 job.keep_alive(_GRACE_SECONDS)
                 job.waiters -= 1
 
-    def _run(self, key: Hashable, job: Job, work: Work) -> None:
+    def _run_next(self, heavy: bool) -> None:
+        with self._lock:
+            _, key, job, work = heapq.heappop(self._queues[heavy])
         job.started = job.last_checkpoint = time.monotonic()
         try:
             self._cancel_if_unwanted(key, job)

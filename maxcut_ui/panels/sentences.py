@@ -74,8 +74,6 @@ def winner(comparison: Comparison, polish: str, found: BestCut | None = None) ->
         return f"{opening} {verdict}."
     if found and found.cut > best.cut:
         opening += f" Solve found {number(found.cut)}."
-    elif (walked := comparison.best("walk").cut) > best.cut:
-        opening += f" The walk reaches {number(walked)}."
     if not best.relaxation.certified:
         return opening
     return f"{opening} No cut can exceed {bound(best.upper_bound)}."

@@ -36,7 +36,7 @@ def test_scs_on_a_large_graph_gives_its_reason_and_a_result():
 
 def test_display_options_recompute_nothing(monkeypatch):
     vectors, comparison = open_page("vectors", graph="G12"), open_page("compare", graph="G12")
-    for name in ("cached_relax", "solve", "compare_in_full", "principal_components"):
+    for name in ("cached_relax", "solve", "principal_components"):
         monkeypatch.setattr(results, name, lambda *_, **__: 1 / 0)
     vectors.selectbox(key="colour").select("Degree").run()
     vectors.selectbox(key="x").select("PC4").run()

@@ -97,3 +97,16 @@ def test_every_failed_job_is_logged_but_not_a_visitors_text(error, caplog):
     assert "A rounding job" in caplog.text
     assert ("Traceback" in caplog.text) != isinstance(error, InputError)
     assert "secret" not in caplog.text
+
+
+def test_the_page_that_has_waited_longest_goes_first():
+    scheduler, release, order = Scheduler(10**6, light_workers=1), threading.Event(), []
+    with ExitStack() as stack:
+        busy = stack.enter_context(scheduler.waiting_for("busy", lambda _: release.wait(30)))
+        wait_until(lambda: busy.started)
+        for since in (3, 1, 2):
+            work = lambda _, since=since: order.append(since)  # noqa: E731
+            stack.enter_context(scheduler.waiting_for(since, work, since=since))
+        release.set()
+        wait_until(lambda: len(order) == 3)
+    assert order == [1, 2, 3]

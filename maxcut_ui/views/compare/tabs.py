@@ -4,13 +4,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from maxcut_core import BestCut, measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.plots import compare as plots
-from maxcut_ui import results
 from maxcut_ui.panels import sentences, tables
 from maxcut_ui.panels.sidebar import Settings
+from maxcut_ui.views.compare import comparing
 from maxcut_ui.widgets import figures
 from maxcut_ui.widgets.text import caption, literal, notice
 
@@ -20,6 +21,19 @@ class Shown(NamedTuple):
     comparison: Comparison
     polish: str
     found: BestCut | None  # what Solve has found for this visitor
+
+
+def previewer(place: DeltaGenerator, name: str) -> Callable[[Comparison], None]:
+    """Draws the methods that are done, in `place`, whenever there are more of them."""
+    drawn: set[int] = set()
+
+    def preview(so_far: Comparison) -> None:
+        if (count := len(so_far.solutions["none"])) not in drawn:
+            drawn.add(count)
+            with place.container():
+                figures.row(name, f"scale_{count}", plots.scale_figure(so_far))
+
+    return preview
 
 
 def _cuts(shown: Shown) -> None:
@@ -33,7 +47,8 @@ def _footnotes() -> None:
 
 
 def _gain_and_alpha(shown: Shown) -> None:
-    row = plots.gain_figure(shown.comparison), plots.alpha_figure(shown.comparison)
+    both = comparing.walked(shown.settings, shown.comparison)
+    row = plots.gain_figure(both), plots.alpha_figure(both)
     figures.row(shown.settings.graph.name, "gains", *row)
     caption(
         "α counts what may be missing against the cut, where Goemans and Williamson count it "
@@ -54,7 +69,7 @@ def _effort(shown: Shown) -> None:
 
 def _equal_time(shown: Shown) -> None:
     settings, comparison, polish, _ = shown
-    race = results.race(settings, polish)
+    race = comparing.race(settings, comparison, polish)
     verdict = sentences.equal_time(comparison.solutions[polish], race, settings.method)
     st.markdown(f"Would RR catch up, given the time? {verdict}")
     figures.row(settings.graph.name, "race", plots.best_by_time_figure(comparison, race, polish))
@@ -65,7 +80,8 @@ def _equal_time(shown: Shown) -> None:
 
 
 def _measures(shown: Shown) -> None:
-    tables.show_measures([row for row in shown.comparison.rows if row["polish"] == shown.polish])
+    rows = comparing.rows(shown.settings, shown.comparison)
+    tables.show_measures([row for row in rows if row["polish"] == shown.polish])
     caption(sentences.relaxation_summary(shown.comparison.relaxation))
     with st.expander("What the measures mean"):
         st.markdown(
