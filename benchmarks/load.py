@@ -1,4 +1,4 @@
-"""Thirty visitors on a real server on loopback, while one more works on G81.
+"""A hall of visitors on a real server on loopback, while one more works on G81.
 
 Each changes the graph, the method or the seed, waits for the whole page, and pauses. Every answer
 must name that visitor's own settings, and no two visitors ever share a seed.
@@ -15,22 +15,23 @@ import numpy as np
 import psutil
 
 from benchmarks.timing import header, row
-from benchmarks.visitor import Visitor, socket_to
+from benchmarks.visitor import Visitor, socket_to, wait_for_warm_up
 from maxcut_core import METHODS
 from maxcut_core.graphs import catalog
 from tests.support.server import serving
 
-VISITORS = 30
 PAGES = ("trajectory", "compare", "vectors")
 GRAPHS = [name for name, entry in catalog.gset().items() if entry.n <= 2_000]
 
 
-def visit(number: int, port: int, end: float, pause: float) -> tuple[list[float], list[str]]:
-    chance, heavy = random.Random(number), number == VISITORS
+def visit(
+    number: int, visitors: int, port: int, end: float, pause: float
+) -> tuple[list[float], list[str]]:
+    chance, heavy = random.Random(number), number == visitors
     options = {
         "graph": ["G81"] if heavy else GRAPHS,
         "method": list(METHODS),
-        "seed": range(number, 10**6, VISITORS + 1),
+        "seed": range(number, 10**6, visitors + 1),
     }
     settings: dict = {key: chance.choice(values) for key, values in options.items()}
     page, seconds, faults = chance.choice(PAGES), [], []
@@ -56,18 +57,21 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--minutes", type=int, default=10, choices=range(1, 31), metavar="1-30")
     parser.add_argument("--pause", type=float, default=3, help="mean seconds between changes")
+    parser.add_argument("--visitors", type=int, default=100)
     arguments = parser.parse_args()
+    visitors = arguments.visitors
     with (
         tempfile.TemporaryDirectory() as home,
         serving(home) as server,
-        ThreadPoolExecutor(VISITORS + 1) as crowd,
+        ThreadPoolExecutor(visitors + 1) as crowd,
     ):
         with socket_to(server.port) as socket:
             Visitor(socket).show("compare", {})
-        time.sleep(8)  # the rest of the server's warm-up
+        wait_for_warm_up(server.pid)
         end, process = time.monotonic() + 60 * arguments.minutes, psutil.Process(server.pid)
         visits = [
-            crowd.submit(visit, i, server.port, end, arguments.pause) for i in range(VISITORS + 1)
+            crowd.submit(visit, i, visitors, server.port, end, arguments.pause)
+            for i in range(visitors + 1)
         ]
         megabytes = []
         while time.monotonic() < end:

@@ -1,9 +1,11 @@
 import base64
 import hashlib
+import re
 import shutil
 import urllib.error
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
 import psutil
 import pytest
@@ -69,39 +71,74 @@ def test_visitors_at_once_get_their_own_answers_even_if_a_worker_dies(home):
         wait_until(lambda: len(workers()) == 2)
 
 
-def test_behind_nginx_under_a_sub_path_with_a_password(visit, home, tmp_path):
-    port, nginx = free_port(), shutil.which("nginx") or "/usr/sbin/nginx"
+LOGIN = {"http_credentials": {"username": "class", "password": "secret"}}
+
+
+@contextmanager
+def nginx(folder, *servers):
+    """The recipes in deploy/, with this test's ports and password file. Gives the address."""
+    port, program = free_port(), shutil.which("nginx") or "/usr/sbin/nginx"
     digest = base64.b64encode(hashlib.sha1(b"secret").digest()).decode()
-    (tmp_path / "passwords").write_text(f"class:{{SHA}}{digest}\n")
-    (tmp_path / "mine.txt").write_text("1 2 1\n2 3 1")
+    (folder / "passwords").write_text(f"class:{{SHA}}{digest}\n")
+    location = (ROOT / "deploy/nginx-location.conf").read_text()
+    location = location.replace("/etc/nginx/maxcut.htpasswd", str(folder / "passwords"))
+    upstream = ""
+    if len(servers) > 1:
+        upstream = (ROOT / "deploy/nginx-upstream.conf").read_text()
+        location = location.replace("http://127.0.0.1:8501", "http://maxcut")
     scratch = "".join(
         f"{k}_temp_path {k};" for k in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     )
-    with serving(home, base="maxcut") as server:
-        location = (
-            (ROOT / "deploy/nginx-location.conf").read_text().replace("8501", str(server.port))
-        )
-        location = location.replace("/etc/nginx/maxcut.htpasswd", str(tmp_path / "passwords"))
-        (tmp_path / "nginx.conf").write_text(
-            "daemon off; master_process off; pid nginx.pid; events {}\n"
-            f"http {{ access_log off; {scratch}"
-            f" server {{ listen 127.0.0.1:{port};\n{location} }} }}"
-        )
-        with background([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"]):
-            front = f"http://127.0.0.1:{port}"
-            wait_until((tmp_path / "nginx.pid").exists)
+    recipe = re.sub(
+        r":850([12]);",
+        lambda found: f":{servers[int(found[1]) - 1].port};",
+        f"{upstream} server {{ listen 127.0.0.1:{port};\n{location} }}",
+    )
+    (folder / "nginx.conf").write_text(
+        "daemon off; master_process off; pid nginx.pid; events {}\n"
+        f"http {{ access_log off; add_header X-Process $upstream_addr; {scratch}\n{recipe} }}"
+    )
+    with background([program, "-p", folder, "-c", "nginx.conf", "-e", "stderr"]):
+        wait_until((folder / "nginx.pid").exists)
+        yield f"http://127.0.0.1:{port}/maxcut"
+    (folder / "nginx.pid").unlink(missing_ok=True)
+
+
+def process_behind(page, front):
+    return page.request.get(f"{front}/_stcore/health").headers["x-process"]
+
+
+def test_behind_nginx_with_a_password_on_one_process_and_on_two(visit, home, tmp_path):
+    (tmp_path / "mine.txt").write_text("a b 1\nb c 1")
+    with serving(home, base="maxcut") as first, serving(home, base="maxcut") as second:
+        with nginx(tmp_path, first) as front:
             with pytest.raises(urllib.error.HTTPError, match="401"):
-                urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
-                    f"{front}/maxcut/"
-                )
-            login = {"http_credentials": {"username": "class", "password": "secret"}}
-            page = visit(f"{front}/maxcut/compare?graph=karate", **login)
+                urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{front}/")
+            page = visit(f"{front}/trajectory?graph=karate", **LOGIN)
             page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
-            assert shared_address(page).startswith(f"{front}/maxcut/compare?graph=karate&")
-            page = visit(f"{front}/maxcut/graphs?source=Upload", **login)
+            assert shared_address(page).startswith(f"{front}/trajectory?graph=karate&")
+            page.close()
+
+        with nginx(tmp_path, first, second) as front:
+            page = visit(f"{front}/graphs?source=Upload", **LOGIN)
             page.locator("input[type=file]").set_input_files(tmp_path / "mine.txt")
-            expect(page.get_by_text("Every page now shows mine")).to_be_visible()
+            expect(page.get_by_text("2, proved optimal")).to_be_visible(timeout=120_000)
+            page.reload()
+            expect(page.get_by_text("Rounding lost").last).to_be_visible(timeout=120_000)
             settle(page)
             with page.expect_download() as download:
-                page.get_by_test_id("stDownloadButton").get_by_role("button").click()
-            assert download.value.path().read_text().endswith("2,3,1\n")
+                page.get_by_role("button", name="Partition").click()
+            assert download.value.path().read_text().startswith("vertex,side\na,")
+            page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
+            page.get_by_role("button", name="Store it and make a link").click()
+            address, own = shared_address(page), process_behind(page, front)
+
+            for number in range(100):  # become a visitor of the other process
+                cookie = {"name": "maxcut_browser", "value": f"{number:032x}", "url": front}
+                page.context.clear_cookies()
+                page.context.add_cookies([cookie])
+                if process_behind(page, front) != own:
+                    break
+            assert process_behind(page, front) != own
+            page.goto(address)
+            expect(page.get_by_text("The best cut of mine is 2")).to_be_visible(timeout=120_000)
