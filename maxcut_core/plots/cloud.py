@@ -49,7 +49,7 @@ def cloud_figure(
     traces, tracks = traces + groups, [cloud]
     makers = [plane_marks] if replay.followed.has_plane else []
     makers.append(pole_marks if run.moves_vectors else centroid_marks)
-    for make in makers if len(drawn) else ():
+    for make in makers:
         marks, moves = make(replay, space, (place, len(traces)), colouring.by_groups and not narrow)
         traces, tracks = traces + marks, tracks + moves
     layout = space.layout(narrow) | _legend(space, narrow)

@@ -46,7 +46,11 @@ def _outlines(normals: np.ndarray, space: CloudSpace) -> np.ndarray:
 
 def centroid_marks(replay: Replay, space: CloudSpace, at: TraceAddress, listed: bool) -> Marks:
     """The axis from centroid to centroid, and the way that its ends have come."""
-    marker = {"color": list(SIDE_COLOURS), "symbol": "square", "size": 15 if space.flat else 8}
+    marker: Spec = {
+        "color": list(SIDE_COLOURS),
+        "symbol": "square",
+        "size": 15 if space.flat else 8,
+    }
     marker |= {"opacity": 1, "line": {"color": INK, "width": 2}}
     hover = {"text": ["Centroid A", "Centroid B"], "hoverinfo": "text", "showlegend": listed}
     width = 2 if space.flat else 4
@@ -62,11 +66,12 @@ def centroid_marks(replay: Replay, space: CloudSpace, at: TraceAddress, listed: 
 def pole_marks(replay: Replay, space: CloudSpace, at: TraceAddress, listed: bool) -> Marks:
     """The two points that moving vectors end on. Each grows with those that have arrived."""
     arrived = np.stack([(sign * replay.heights > _ARRIVED).sum(axis=1) for sign in (1, -1)], axis=1)
-    sizes = _POLE_SIZE * np.sqrt(arrived / max(len(replay.vertices), 1))
+    sizes = _POLE_SIZE * np.sqrt(arrived / len(replay.vertices))
     marker = {"color": list(SIDE_COLOURS), "opacity": 1, "line": {"color": PAPER, "width": 1.5}}
     counted_all = len(replay.vertices) == len(replay.followed.solution.graph.active)
-    texts = np.where(counted_all & (sizes > _POLE_SIZE / 2), np.char.mod("%d", arrived), "")
-    font = {"color": PAPER, "size": 15, "weight": "bold"}
+    readable = arrived * (counted_all & (sizes > _POLE_SIZE / 2))
+    texts = [[f"{count:,}" if count else "" for count in pair] for pair in readable.tolist()]
+    font = {"color": PAPER, "size": 13, "weight": "bold"}
     mode = "markers+text" if space.flat else "markers"  # in 3D the marker would hide its text
     trace = space.trace("Arrived", mode, textfont=font, textposition="middle center")
     markers = [
@@ -74,5 +79,5 @@ def pole_marks(replay: Replay, space: CloudSpace, at: TraceAddress, listed: bool
     ]
     return [trace], [
         glide_track(at, None, **space.columns(space.place(replay.centroids))),
-        frames_track(at, marker=markers, text=texts.tolist()),
+        frames_track(at, marker=markers, text=texts),
     ]

@@ -1,5 +1,6 @@
 """What the colour of a vertex says, in the cloud and in the drawing of the graph."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ from maxcut_core.plots.style import (
     Spec,
 )
 
-_SIDES = {
+_SIDES: dict[str, Spec] = {
     name: {"color": colour, "symbol": symbol}
     for name, colour, symbol in zip(SIDE_NAMES, SIDE_COLOURS, SIDE_SYMBOLS, strict=True)
 }
@@ -49,9 +50,12 @@ def by_side(replay: Replay) -> Colouring:
     return Colouring(_SIDES, [replay.sides])
 
 
-def by_undecided(replay: Replay) -> Colouring:
-    """A vertex stands out as far as its vector is nearer to the hyperplane than is usual."""
-    usual = min(float(mean_heights(replay.heights).max()) or 1, _DECIDED)
+def by_undecided(replay: Replay, shown: Sequence[Replay]) -> Colouring:
+    """A vertex stands out as far as its vector is nearer to the hyperplane than is usual.
+
+    All that are `shown` get the same scale.
+    """
+    usual = min(max(float(mean_heights(each.heights).max()) for each in shown) or 1, _DECIDED)
     shades = np.ones(replay.sides.shape, dtype=np.float32)
     shades[:, replay.vertices] = np.minimum(np.abs(replay.heights) / usual, 1)
     ticks = {"tickvals": [0, 1], "ticktext": ["0", f"≥ {usual:.2f}"]}
@@ -66,7 +70,7 @@ def by_change(replay: Replay, start: np.ndarray) -> Colouring:
     unlike = (start != replay.sides[0])[replay.vertices]
     since = start if 2 * unlike.sum() <= len(unlike) else ~start
     first, second = _SIDES.values()
-    stayed, moved = {"opacity": 0.18}, {"opacity": 1}
+    stayed, moved = {"opacity": 0.22}, {"opacity": 1.0}
     markers = {
         "Stayed in A": first | stayed,
         "Stayed in B": second | stayed,
@@ -77,8 +81,8 @@ def by_change(replay: Replay, start: np.ndarray) -> Colouring:
 
 
 def by_difference(replay: Replay, differing: np.ndarray) -> Colouring:
-    markers = {name: marker | {"opacity": 0.4} for name, marker in _SIDES.items()}
-    markers["Differing"] = {"color": ALERT, "symbol": "x", "opacity": 0.9}
+    markers: dict[str, Spec] = {name: marker | {"opacity": 0.4} for name, marker in _SIDES.items()}
+    markers["Differing"] = {"color": ALERT, "symbol": "square", "opacity": 0.9}
     return Colouring(markers, [replay.sides & ~differing, differing[None]])
 
 
@@ -100,5 +104,5 @@ def shading(shades: np.ndarray) -> Spec:
 def _colour_bar(title: str) -> Spec:
     """Over the plot, where the legend would be."""
     words = {"text": title, "side": "right", "font": {"size": 14, "color": MUTED}}
-    size = {"orientation": "h", "thickness": 10, "lenmode": "pixels", "len": 220, "ypad": 2}
+    size = {"orientation": "h", "thickness": 10, "lenmode": "pixels", "len": 220, "ypad": 6}
     return {"title": words, "outlinewidth": 0, "tickfont": {"size": 13}, "y": 1} | size

@@ -40,7 +40,7 @@ def turning_figure(
 ) -> tuple[go.Figure, list[Spec]]:
     """How much of each step's unit axis lies along each component, and the start's outline."""
     shares = (axes @ projection.axes[:_MOST_BARS].T) ** 2
-    count, top = shares.shape[1], 100 * float(shares.max()) or 100
+    count, top = shares.shape[1], 50 if shares.max() <= 0.5 else 100
     numbers = list(range(1, count + 1))
     colours = [ACCENT if number <= _LEADING else FAINT for number in numbers]
     leading = [percent(float(share), 0) for share in shares[:, :_LEADING].sum(axis=1)]

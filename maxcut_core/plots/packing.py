@@ -26,9 +26,8 @@ def packed_numbers(rows: np.ndarray) -> Spec:
     kind = np.dtype("<i2" if fine else "i1")
     unit = float(np.abs(rows).max(initial=0) or 1) / np.iinfo(kind).max
     whole = np.rint(rows[steps] / unit).astype(kind)
-    return {"count": count, "steps": steps.tolist(), "unit": unit, "fine": fine} | {
-        "bytes": _text(whole)
-    }
+    header = {"count": count, "steps": steps.tolist(), "unit": unit, "fine": fine}
+    return header | {"bytes": _text(whole)}
 
 
 def _text(array: np.ndarray) -> str:

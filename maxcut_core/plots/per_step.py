@@ -10,12 +10,10 @@ from maxcut_core.plots.scene import paths_track
 from maxcut_core.plots.style import INK, NUMBER, Spec, axis, line, points
 
 
-def per_step_figure(
-    subject: str, measure: str, values: np.ndarray, height: int, step_name: str = "Step"
-) -> go.Figure:
+def per_step_figure(subject: str, measure: str, values: np.ndarray, height: int) -> go.Figure:
     """One measure against the step, to be moved by `per_step_track`."""
-    traces = _traces(values, measure, {"color": INK, "size": 10}, step_name)
-    return _figure(f"{subject}: {measure.lower()}", measure, traces, height, step_name)
+    traces = _traces(values, measure, {"color": INK, "size": 10})
+    return _figure(f"{subject}: {measure.lower()}", measure, traces, height)
 
 
 def methods_figure(measure: str, by_method: Mapping[str, np.ndarray], height: int) -> go.Figure:
@@ -23,9 +21,9 @@ def methods_figure(measure: str, by_method: Mapping[str, np.ndarray], height: in
     traces = [
         trace
         for method, values in by_method.items()
-        for trace in _traces(values, style.plain(method), style.method_marker(method), "Step")
+        for trace in _traces(values, style.plain(method), style.method_marker(method))
     ]
-    return _figure(f"{measure} by step", measure, traces, height, "Step")
+    return _figure(f"{measure} by step", measure, traces, height)
 
 
 def per_step_track(figure: int, values: np.ndarray, place: int = 0) -> Spec:
@@ -33,10 +31,10 @@ def per_step_track(figure: int, values: np.ndarray, place: int = 0) -> Spec:
     return paths_track([np.arange(len(values))], [values], trail=trail, heads=head)
 
 
-def _traces(values: np.ndarray, name: str, marker: Spec, step_name: str) -> list[Spec]:
+def _traces(values: np.ndarray, name: str, marker: Spec) -> list[Spec]:
     """The whole line, faintly; the part behind the point; and the point."""
     steps = np.arange(len(values))
-    hover = f"{step_name} %{{x}}: %{{y:{NUMBER}}}<extra></extra>"
+    hover = f"Step %{{x}}: %{{y:{NUMBER}}}<extra></extra>"
     return [
         line(steps, values, name, style.FAINT, hoverinfo=None, hovertemplate=hover),
         line(steps, values, name, marker["color"], 2.5),
@@ -44,14 +42,14 @@ def _traces(values: np.ndarray, name: str, marker: Spec, step_name: str) -> list
     ]
 
 
-def _figure(title: str, measure: str, traces: list[Spec], height: int, step_name: str) -> go.Figure:
+def _figure(title: str, measure: str, traces: list[Spec], height: int) -> go.Figure:
     steps, values = (np.concatenate([trace[name] for trace in traces]) for name in "xy")
     whole_steps = {"dtick": 1} if steps.max() < 6 else {"nticks": 6}
     return style.figure(
         title,
         traces,
         height,
-        xaxis=axis(step_name, range=style.padded_range(steps), fixedrange=True, **whole_steps),
+        xaxis=axis("Step", range=style.padded_range(steps), fixedrange=True, **whole_steps),
         yaxis=axis(measure, range=style.padded_range(values, 0.1), nticks=5, fixedrange=True),
         showlegend=False,
     )

@@ -91,7 +91,7 @@ def timeline(captions: list[str], tracks: list[Spec], **options: object) -> dict
 
 
 def paths_track(
-    x: Sequence[np.ndarray], y: Sequence[np.ndarray], **traces: TraceAddress | None
+    x: Sequence[np.ndarray], y: Sequence[np.ndarray], /, **traces: TraceAddress | None
 ) -> Spec:
     """Points that glide along paths. Traces: `trail` behind, moving `heads`, finished `ends`."""
     return {"kind": "paths", "x": _compact_each(x), "y": _compact_each(y)} | traces
@@ -108,14 +108,6 @@ def glide_track(
     """Like `frames_track` for arrays of steps × points, with the values between the steps too."""
     values = {name: compact(by_step, 4) for name, by_step in values_by_step.items()}
     return {"kind": "glide", "trace": trace, "trail": trail, "values": values}
-
-
-def groups_track(traces: list[TraceAddress], groups: np.ndarray, **columns: Sequence) -> Spec:
-    """Fixed items that pass between traces; `groups` is steps × items. Only changes are sent."""
-    changed = [np.flatnonzero(row) for row in groups[1:] != groups[:-1]]
-    changes = [[at.tolist(), row[at].tolist()] for at, row in zip(changed, groups[1:], strict=True)]
-    by_step = {"start": groups[0].tolist(), "changes": changes}
-    return {"kind": "groups", "traces": traces, "columns": columns} | by_step
 
 
 def cut_track(drawing: Spec, sides: np.ndarray, shading: Spec | None = None) -> Spec:

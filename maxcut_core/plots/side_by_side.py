@@ -89,7 +89,7 @@ def _heights_figure(shown: Sequence[Followed], differing: np.ndarray, height: in
     signs[1] *= 1 if signs[0] @ signs[1] >= 0 else -1  # the mirror image is the same cut
     x, y = (vectors[drawn] @ unit_rows(each @ vectors[graph.active]) for each in signs)
     size = float(np.interp(len(drawn), [30, 1000], [12, 6]))
-    looks = {"Agreeing": (FAINT, "circle"), "Differing": (ALERT, "x")}
+    looks = {"Agreeing": (FAINT, "circle"), "Differing": (ALERT, "square")}
     traces = [
         style.points(
             x[members].round(4),

@@ -48,12 +48,13 @@ class Clouds:
 def replay_clouds(
     shown: Sequence[Followed], projection: Projection, view: VectorView, progress: Progress = silent
 ) -> Clouds:
-    """One run or two. The second has its sides named to match the first."""
+    """One run or two, on a graph with edges. The second has its sides named to match the first."""
     graph, runs = shown[0].solution.graph, [each.run for each in shown]
     drawn, count = sample(graph.active, view.most_points), len(view.components)
     moving = next((run for run in runs if run.moves_vectors), None)
     if moving:
-        directions = collapse_directions(projection, moving, runs)[:count]
+        order = [0, 2, 1] if count == 3 else [0, 1]  # the second is upright in either view
+        directions = collapse_directions(projection, moving, runs)[order]
     else:
         directions = projection.axes[list(view.components)]
     replays = [replay(each, drawn, directions, progress) for each in shown]

@@ -70,15 +70,6 @@ def vectors_scene(clouds: Clouds, rr_runs: Sequence[Run], layout: Layout | None 
     return Scene(name, columns, widths, _player(clouds, tracks, name) | link)
 
 
-def step_captions(chosen: Run) -> list[str]:
-    verb = "crossed" if chosen.moves_vectors else "moved"
-    return [
-        f"Step {step} of {chosen.steps - 1} · cut {number(cut)} · "
-        + (f"{counted(moved, 'vertex', 'vertices')} {verb}" if step else "the start")
-        for step, (cut, moved) in enumerate(zip(chosen.cut, chosen.moved, strict=True))
-    ]
-
-
 def _arranged(plan: list[_Column]) -> tuple[list[list[go.Figure]], list[Spec]]:
     columns: list[list[go.Figure]] = []
     tracks = []
@@ -95,12 +86,12 @@ def _arranged(plan: list[_Column]) -> tuple[list[list[go.Figure]], list[Spec]]:
 def _row_height(layout: Layout) -> int:
     """Enough for a thin torus to fill the page's width."""
     thinness = layout.grid[0] / layout.grid[1] if layout.grid else 1
-    return int(np.interp(thinness, [2, 6], [400, 270]))
+    return int(np.interp(thinness, [2, 6], [370, 270]))
 
 
 def _colouring(clouds: Clouds, replay: Replay, rr_runs: Sequence[Run]) -> Colouring:
     if clouds.view.colouring == "undecided":
-        return colouring.by_undecided(replay)
+        return colouring.by_undecided(replay, clouds.replays)
     if clouds.view.colouring == "degree":
         return colouring.by_degree(clouds.graph.degrees[clouds.drawn])
     if clouds.view.colouring == "change":
@@ -149,7 +140,7 @@ def _player(clouds: Clouds, tracks: list[Spec], identity: str) -> dict[str, Spec
     runs = [each.followed.run for each in clouds.replays]
     last = max(run.steps for run in runs) - 1
     if len(runs) == 1:
-        captions = step_captions(runs[0])
+        captions = _step_captions(runs[0])
     else:
         captions = [
             f"Step {step} of {last} · cuts "
@@ -161,6 +152,15 @@ def _player(clouds: Clouds, tracks: list[Spec], identity: str) -> dict[str, Spec
         return timeline(captions, tracks, identity=identity, autoplay=True, steady=True, pace=pace)
     start = runs[0].best_step if len(runs) == 1 else last
     return timeline(captions, tracks, identity=identity, startAt=start)
+
+
+def _step_captions(chosen: Run) -> list[str]:
+    verb = "crossed" if chosen.moves_vectors else "moved"
+    return [
+        f"Step {step} of {chosen.steps - 1} · cut {number(cut)} · "
+        + (f"{counted(moved, 'vertex', 'vertices')} {verb}" if step else "the start")
+        for step, (cut, moved) in enumerate(zip(chosen.cut, chosen.moved, strict=True))
+    ]
 
 
 def _link(clouds: Clouds, tracks: list[Spec]) -> Spec:

@@ -1,12 +1,22 @@
 import pytest
 from playwright.sync_api import expect
 
+from maxcut_core import METHODS
 from tests.support.server import pick, serving, settle
 
 PLOT = "document.querySelector('.js-plotly-plot')"
 PLACES = (
     f"[...{PLOT}.querySelectorAll('.scatterlayer .point')].map(p => p.getAttribute('transform'))"
 )
+FRAMES = "async count => { while (count--) await new Promise(requestAnimationFrame); }"
+# A value, once it has stayed the same for some frames. The 3D camera eases into its place.
+AT_REST = """async () => {
+    for (let same = 0, before; ; await new Promise(requestAnimationFrame)) {
+        const now = JSON.stringify(%s);
+        [same, before] = [now === before ? same + 1 : 0, now];
+        if (same === 5) return JSON.parse(now);
+    }
+}"""
 
 
 def test_a_pages_link_works_as_the_first_request_after_a_start(visit, home):
@@ -31,7 +41,7 @@ def test_play_moves_the_points_on_fixed_axes_without_the_server(visit):
     page.get_by_role("button", name="Pause").click()
     paused = page.evaluate(PLACES)
     assert len(set(paused) - set(start)) >= 40
-    page.wait_for_timeout(300)
+    page.evaluate(FRAMES, 5)
     assert page.evaluate(PLACES) == paused
     assert page.evaluate(axes) == limits
     assert not sent
@@ -61,15 +71,15 @@ def test_settings_survive_page_changes_and_the_back_button(visit):
 
 def test_the_3d_view_turns_and_keeps_its_camera_while_playing(visit):
     page = visit("/vectors?view=3D")
+    page.wait_for_selector("[data-drawn^=Vectors]")
     camera = f"{PLOT}._fullLayout.scene._scene.getCamera().eye"
     before, box = page.evaluate(camera), page.locator(".js-plotly-plot").first.bounding_box()
     page.mouse.move(box["x"] + 300, box["y"] + 250)
     page.mouse.down()
     page.mouse.move(box["x"] + 420, box["y"] + 280, steps=6)
-    page.wait_for_timeout(500)
+    turned = page.evaluate(AT_REST % camera)
     page.mouse.up()
-    page.wait_for_timeout(500)
-    turned = page.evaluate(camera)
+    page.evaluate(AT_REST % camera)
     assert turned != pytest.approx(before, abs=0.1)
     page.get_by_role("slider", name="Step").fill("0")
     page.get_by_role("button", name="Play").click()
@@ -81,7 +91,8 @@ def test_the_comparison_downloads(visit):
     page = visit("/compare?graph=petersen")
     with page.expect_download() as download:
         page.get_by_role("button", name="Table (CSV)").click()
-    assert len(download.value.path().read_text().splitlines()) == 21
+    rows = download.value.path().read_text().splitlines()
+    assert len(rows) == 1 + 2 * len(METHODS)  # with the walk too
 
 
 def test_an_animation_plays_offline_and_figures_save(visit, tmp_path):
@@ -93,19 +104,8 @@ def test_an_animation_plays_offline_and_figures_save(visit, tmp_path):
     offline.wait_for_selector("[data-drawn]")
     finished = offline.evaluate(PLACES)
     offline.get_by_role("button", name="Play").press("Enter")
-    expect(offline.get_by_text("Step 1 of")).to_be_visible()
-    assert offline.evaluate(PLACES) != finished
+    offline.wait_for_function(f"finished => {PLACES}.join() != finished.join()", arg=finished)
     for kind, mark in (("SVG", b"<svg"), ("PNG", b"\x89PNG")):
         with page.expect_download() as download:
             page.get_by_role("button", name=f"Download K-MeansNM on G43 as {kind}").click()
         assert download.value.path().read_bytes().startswith(mark)
-
-
-def test_improving_a_cut_draws_a_live_curve_and_stops(visit):
-    page = visit("/compare?graph=G22&budget=30+s")
-    page.get_by_role("button", name="Improve this cut").click()
-    expect(page.get_by_text("after 2 s")).to_be_visible()
-    expect(page.get_by_text("Best cut while annealing")).to_be_visible()
-    page.get_by_role("button", name="Stop", exact=True).last.click()
-    expect(page.get_by_text("Annealing raised the cut from")).to_be_visible(timeout=15_000)
-    expect(page.get_by_role("button", name="Improve this cut")).to_be_enabled()

@@ -1,8 +1,24 @@
 // Paints a drawing from drawing.py for any sides: an array with 0 or 1 for each vertex.
 // A `shading` colours the vertices by its `shades`, from 0 to 1, in place of their sides.
 
-function cutValue({ u, v, weights }, sides) {
-  return weights.reduce((sum, weight, e) => sum + (sides[u[e]] !== sides[v[e]] ? weight : 0), 0);
+trackKinds.cut = (scene, { drawing, sides, shading }) => {
+  const [paint, sidesAt] = [cutPainter(scene, drawing), unpackedBits(sides)];
+  const shadesAt = shading && unpackedNumbers(shading.shades);
+  return oncePerStep((step) => paint(sidesAt(step), shading && { ...shading, shades: shadesAt(step) }));
+};
+
+// Gives each item to its group's trace. An item that is a list is a line, and gets a gap after it.
+function deal(scene, traces, columns, groups) {
+  traces.forEach((trace, group) => {
+    const members = ([name, items]) => [
+      name,
+      items.flatMap((item, i) => (groups[i] !== group ? [] : Array.isArray(item) ? [...item, null] : [item])),
+    ];
+    const values = Object.fromEntries(Object.entries(columns).map(members));
+    // Plotly drops an empty trace from the legend, which would make the plot jump.
+    if (!values.x.length) for (const name in values) values[name] = [null];
+    scene.update(trace, values);
+  });
 }
 
 function cutPainter(scene, drawing) {

@@ -24,35 +24,7 @@ Object.assign(trackKinds, {
       scene.update(trace, Object.fromEntries(now));
     });
   },
-
-  groups(scene, track) {
-    return oncePerStep((step) => deal(scene, track.traces, track.columns, groupsAt(track, step)));
-  },
-
-  cut(scene, { drawing, sides, shading }) {
-    const [paint, sidesAt] = [cutPainter(scene, drawing), unpackedBits(sides)];
-    const shadesAt = shading && unpackedNumbers(shading.shades);
-    return oncePerStep((step) => paint(sidesAt(step), shading && { ...shading, shades: shadesAt(step) }));
-  },
-
-  // Unit vectors that glide along the circle, with a chord for each edge.
-  turning(scene, { angles, u, v, chords, heads }) {
-    return (t) => {
-      const [from, to] = [angles[Math.floor(t)], angles[Math.ceil(t)]];
-      const now = from.map((angle, i) => angle + (t % 1) * (to[i] - angle));
-      const [x, y] = [now.map(Math.cos), now.map(Math.sin)];
-      const joined = (along) => u.flatMap((end, e) => [along[end], along[v[e]], null]);
-      scene.update(heads, { x, y });
-      scene.update(chords, { x: joined(x), y: joined(y) });
-    };
-  },
 });
-
-function groupsAt({ start, changes }, step) {
-  const groups = [...start];
-  for (const [items, joined] of changes.slice(0, step)) items.forEach((item, i) => (groups[item] = joined[i]));
-  return groups;
-}
 
 // Calls `show` with the time as `rounded` gives it, unless that is on show already.
 function onChange(rounded, show) {
@@ -64,20 +36,6 @@ function onChange(rounded, show) {
 
 function oncePerStep(show) {
   return onChange(Math.floor, show);
-}
-
-// Gives each item to its group's trace. An item that is a list is a line, and gets a gap after it.
-function deal(scene, traces, columns, groups) {
-  traces.forEach((trace, group) => {
-    const members = ([name, items]) => [
-      name,
-      items.flatMap((item, i) => (groups[i] !== group ? [] : Array.isArray(item) ? [...item, null] : [item])),
-    ];
-    const values = Object.fromEntries(Object.entries(columns).map(members));
-    // Plotly drops an empty trace from the legend, which would make the plot jump.
-    if (!values.x.length) for (const name in values) values[name] = [null];
-    scene.update(trace, values);
-  });
 }
 
 controllers.timeline = (scene, { captions, tracks, autoplay = false, startAt = null, pace = 1, steady = false, identity = null }) => {

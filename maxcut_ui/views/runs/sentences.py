@@ -27,8 +27,6 @@ def movement(replay: Replay) -> str:
     """What one run does to the heights and the cut, from its start to its best step or its end."""
     (solution, place), run = replay.followed, replay.followed.run
     name, method = literal(solution.graph.name), method_name(solution)
-    if not len(replay.vertices):
-        return f"As {name} has no edges to cut, there are no vectors to split."
     step = run.steps - 1 if run.moves_vectors else run.best_step
     before, after = mean_heights(replay.heights[[0, step]])
     if step == 0:
@@ -76,7 +74,10 @@ def pair(runs: Sequence[Followed], differing: np.ndarray) -> str:
         for solution, place in runs
     )
     graph, cuts = runs[0].solution.graph, [number(each.run.best_cut) for each in runs]
-    opening = f"On {literal(graph.name)}, {first} cuts **{cuts[0]}** and {second} **{cuts[1]}**."
+    where = f"On {literal(graph.name)}"
+    if any(each.run.steps > 1 for each in runs):
+        where += ", each at its best step"
+    opening = f"{where}, {first} cuts **{cuts[0]}** and {second} **{cuts[1]}**."
     if not differing.any():
         return f"{opening} They find the same cut."
     count = f"**{differing.sum():,}** of {counted(graph.n, 'vertex', 'vertices')}"
@@ -113,10 +114,9 @@ def view_note(clouds: Clouds) -> str:
     relaxation = first.solution.relaxation
     if clouds.space.collapsing:
         dimensions = counted(relaxation.rank, "dimension")
-        notes = [
-            f"The vectors lie on a sphere in {dimensions}, seen across the axis that they end "
-            "on. The thin lines are the paths of some of them."
-        ]
+        notes = [f"The vectors lie on a sphere in {dimensions}, seen across the axis they end on."]
+        if any(len(replay.places) > 1 for replay in clouds.replays):
+            notes.append("The thin lines are their paths, and each disc grows as they arrive.")
     else:
         notes = [sentences.visible_share(relaxation, clouds.projection, components)]
     if any(len(replay.heights) > 1 for replay in clouds.replays):

@@ -29,6 +29,10 @@ class Shown:
         return self.runs[0]
 
     @property
+    def moves_vectors(self) -> bool:
+        return any(each.run.moves_vectors for each in self.runs)
+
+    @property
     def key(self) -> tuple[Hashable, ...]:
         """For a job on these runs."""
         settings, runs = self.settings, ((s.method, place) for s, place in self.runs)

@@ -69,7 +69,7 @@ def two_methods(shown: Shown, cost: str, picture: DeltaGenerator, offers: DeltaG
 
 def explain(shown: Shown) -> None:
     steps = "Each trail is one run, and each step along it is a new cut."
-    if any(each.run.moves_vectors for each in shown.runs):
+    if shown.moves_vectors:
         steps += (
             " A step of Squeeze moves a copy of the vectors towards two points. Its costs are "
             "those of each cut on the original vectors, which it does not try to lower, so it "

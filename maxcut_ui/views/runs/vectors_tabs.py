@@ -9,9 +9,10 @@ from streamlit.delta_generator import DeltaGenerator
 from maxcut_core import METHODS, Solution, measures
 from maxcut_core.analysis.height_link import HYPERPLANES
 from maxcut_core.plots.components import variance_figure
+from maxcut_core.plots.drawing import cut_scene
 from maxcut_core.plots.style import SIDE_NAMES
 from maxcut_core.plots.vector_view import MOST_MOVING_POINTS, MOST_POINTS, VectorView
-from maxcut_core.text.formatting import UNDEFINED
+from maxcut_core.text.formatting import UNDEFINED, counted
 from maxcut_ui import results
 from maxcut_ui.panels import downloads, tables
 from maxcut_ui.panels.sentences import visible_share
@@ -38,33 +39,39 @@ class Places(NamedTuple):
 def choose_view(shown: Shown, notices: DeltaGenerator) -> VectorView:
     """Draws the cloud's controls."""
     graph, explained = shown.settings.graph, results.projection(shown.settings).explained
-    moving = any(each.run.moves_vectors for each in shown.runs)
+    moving = shown.moves_vectors
     colour = controls.choice("Colour by", "colour", list(_COLOURINGS), width=135)
     axes = "xyz" if controls.segments("View", "view", ["2D", "3D"]) == "3D" else "xy"
     names, components = [f"PC{i + 1}" for i in range(len(explained))], tuple(range(len(axes)))
-    if not moving:  # a collapse has one view that shows it
-        with st.popover("Axes"):
-            components = tuple(
-                names.index(controls.choice(f"{axis} axis", axis, names, names[i], width=150))
-                for i, axis in enumerate(axes)
-            )
+    most, count = MOST_MOVING_POINTS if moving else MOST_POINTS, len(graph.active)
+    everything = False
+    if not moving or count > most:
+        with st.popover("More"):
+            if not moving:  # a collapse has one view that shows it
+                components = tuple(
+                    names.index(controls.choice(f"{axis} axis", axis, names, names[i], width=150))
+                    for i, axis in enumerate(axes)
+                )
+            everything = count > most and controls.switch(f"All {count:,} points", "all")
     if len(set(components)) < len(components):
         components = tuple(dict.fromkeys([*components, 0, 1, 2]))[: len(axes)]
         with notices:
             listed = ", ".join(names[i] for i in components)
             notice(f"Each axis needs its own component: showing {listed}.")
-    most, count = MOST_MOVING_POINTS if moving else MOST_POINTS, len(graph.active)
-    everything = count > most and controls.switch(f"All {count:,} points", "all")
     return VectorView(components, colour.lower(), None if everything else most, _HEIGHT)
 
 
 def _cloud(shown: Shown, view: VectorView, places: Places) -> str:
-    picture, graph = vectors_results.cloud_picture(shown, view), shown.settings.graph
-    link = sentences.link_strength(vectors_results.link(shown)) if len(graph.active) else ""
+    graph = shown.settings.graph
+    if not len(graph.active):
+        return _no_vectors(shown, places)
+    picture = vectors_results.cloud_picture(shown, view)
+    link = sentences.link_strength(vectors_results.link(shown))
     with places.picture:
         figures.show(picture.scene, "vectors_scene")
-    with places.offers:
-        downloads.animation(picture.scene)
+    if any(each.run.steps > 1 for each in shown.runs):
+        with places.offers:
+            downloads.animation(picture.scene)
     notes = [
         _COLOURINGS[view.colouring.title()],
         picture.note,
@@ -77,6 +84,15 @@ def _cloud(shown: Shown, view: VectorView, places: Places) -> str:
     with places.offers:
         offer_difference(shown, picture.differing)
     return picture.headline
+
+
+def _no_vectors(shown: Shown, places: Places) -> str:
+    graph = shown.settings.graph
+    if layout := results.layout(graph):
+        with places.picture:
+            scene = cut_scene(graph, layout, shown.first.run.best_side, _HEIGHT, "The graph")
+            figures.show(scene, "vectors_scene")
+    return f"As {literal(graph.name)} has no edges to cut, there are no vectors to split."
 
 
 def _link(shown: Shown, view: VectorView, places: Places) -> str:
@@ -96,15 +112,20 @@ def _link(shown: Shown, view: VectorView, places: Places) -> str:
 
 def _dimensions(shown: Shown, view: VectorView, places: Places) -> str:
     projection = results.projection(shown.settings)
+    components = () if shown.moves_vectors else view.components  # a collapse has its own view
     left, right = places.picture.columns([3, 2], gap="medium")
     with left:
-        figure = variance_figure(projection, view.components, _STILL_HEIGHT)
+        figure = variance_figure(projection, components, _STILL_HEIGHT)
         figures.row(shown.settings.graph.name, "variance", figure)
     with right:
         for solution, place in shown.runs:
             _clusters(solution, place)
         caption("The mean angle is 0° when a cluster's vectors coincide and 90° when they cancel.")
-    return visible_share(shown.baseline.relaxation, projection, view.components)
+    relaxation = shown.baseline.relaxation
+    if components:
+        return visible_share(relaxation, projection, components)
+    name, span = literal(relaxation.graph.name), counted(relaxation.rank, "dimension")
+    return f"The vectors of {name} span **{span}** before Squeeze moves them."
 
 
 def _clusters(solution: Solution, place: int) -> None:
