@@ -22,9 +22,11 @@ _LEAST_HEAT, _MOST_HEAT = 0.17, 0.3
 _COOLING_SHARE = 0.8  # of the way to the coldest; from there a quench does as well
 # The first generations are short, for an early answer. Each is this many times the last.
 _FIRST_SWEEPS, _GROWTH = 16, 3
-_GENERATIONS = 150  # per thread and era, unless that leaves each too few sweeps
+_GENERATIONS = 80  # per thread and era, unless that leaves each too few sweeps
 _LEAST_SWEEPS_PER_VERTEX = 1 / 8
 _ERA_SWEEPS_PER_VERTEX = 1500  # beyond this, starting afresh beats going on
+# As children cool, the better ones replace the worse: how often, and how strongly.
+_SELECTIONS, _LEAST_SELECTION_SWEEPS, _PRESSURE = 30, 100, 0.3
 _CLUSTER_SHARE = 0.15  # the time for cluster moves, as a share of that for sweeps
 _CLUSTER_REWARD = 2  # further cluster moves for each that improves the best cut
 _PARENTS = (3, 4, 6, 8, 12, 16)  # of a cluster move; more leave smaller clusters
@@ -43,14 +45,15 @@ class _Era:
     ends_at: float
     founded: bool = False  # whether a generation of full length has filled the pool
 
-    def share_left(self) -> float:
-        return max(self.ends_at - time.perf_counter(), 0) / self.seconds
+    def seconds_left(self) -> float:
+        return max(self.ends_at - time.perf_counter(), 0)
 
 
 class Evolution:
     """Improves the cut that `best()` gives, and passes candidates to `offer`, which judges them.
 
-    Any number of threads may call `advance`, and share one pool.
+    Any number of threads may call `advance`, and share one pool. A generation is a generator that
+    yields True wherever it can pause.
     """
 
     def __init__(
@@ -81,7 +84,7 @@ class Evolution:
 
     def _plan(self, seconds_left: float, share: float) -> Iterator[bool]:
         sweep_seconds = self._sweep_seconds / share
-        if self._era is None or not self._era.share_left():
+        if self._era is None or not self._era.seconds_left():
             longest = _ERA_SWEEPS_PER_VERTEX * self._size * sweep_seconds
             seconds = max(seconds_left / (1 + seconds_left // longest), sweep_seconds)
             self._era = _Era(Pool(self._size), seconds, time.perf_counter() + seconds)
@@ -90,7 +93,7 @@ class Evolution:
         full = max(
             era.seconds / sweep_seconds / _GENERATIONS, _LEAST_SWEEPS_PER_VERTEX * self._size
         )
-        seconds = era.share_left() * era.seconds - _FINISHING_SWEEPS * sweep_seconds
+        seconds = era.seconds_left() - _FINISHING_SWEEPS * sweep_seconds
         sweeps = max(min(full, self._most_sweeps, seconds / sweep_seconds), _FIRST_SWEEPS)
         self._most_sweeps = _GROWTH * min(self._most_sweeps, full)
         words, heat = random.integers(2**LANES, size=self._size, dtype=np.uint32), HOT
@@ -108,40 +111,47 @@ class Evolution:
         is_full: bool,
         random: np.random.Generator,
     ) -> Iterator[bool]:
-        """Yields whenever it can pause. It hurries its cooling rather than outlast the era."""
-        landscape, step = self._landscape, max(1, int(_STEP_WORK / self._landscape.sweep_work))
-        temperatures = landscape.cooling(heat, int(sweeps / _COOLING_SHARE))[:sweeps]
-        while True:
-            started, now, temperatures = (
-                time.perf_counter(),
-                temperatures[:step],
-                temperatures[step:],
-            )
-            landscape.sweep(words, now, random)
-            measured = (time.perf_counter() - started) / len(now)
-            self._sweep_seconds += _LEARNING_RATE * (measured - self._sweep_seconds)
-            if not len(temperatures):
-                break
-            yield True
-            room = era.share_left() * era.seconds / self._sweep_seconds - _FINISHING_SWEEPS
-            if room < len(temperatures):
-                temperatures = np.linspace(temperatures[0], temperatures[-1], max(int(room), 1))
-        landscape.quench(words, now[-1], random)
+        """Anneal the children, and then spend what is owed on cluster moves."""
+        temperatures = self._landscape.cooling(heat, int(sweeps / _COOLING_SHARE))[:sweeps]
+        yield from self._anneal(era, words, temperatures, random)
         self._harvest(era, words, 1 + sweeps // _MERGE_SWEEPS)
         era.founded |= is_full
         self._cluster_seconds += _CLUSTER_SHARE * sweeps * self._sweep_seconds
         while self._cluster_seconds > 0:
             yield True
             started, parents = time.perf_counter(), era.pool.some(random.choice(_PARENTS), random)
-            words = recombined(landscape, parents, random)
-            landscape.quench(words, 0, random)
+            words = recombined(self._landscape, parents, random)
+            self._landscape.quench(words, 0, random)
             improved, seconds = self._harvest(era, words, 1), time.perf_counter() - started
             self._cluster_seconds += _CLUSTER_REWARD * seconds if improved else -seconds
+
+    def _anneal(
+        self, era: _Era, words: np.ndarray, temperatures: np.ndarray, random: np.random.Generator
+    ) -> Iterator[bool]:
+        """It hurries its cooling rather than outlast the era."""
+        landscape, coldest, unselected = self._landscape, temperatures[-1], 0
+        interval = max(_LEAST_SELECTION_SWEEPS, len(temperatures) // _SELECTIONS)
+        step = min(interval, 1 + int(_STEP_WORK / landscape.sweep_work))
+        while len(temperatures):
+            if unselected >= interval:
+                landscape.select(words, _PRESSURE, random)
+                unselected = 0
+            started, now = time.perf_counter(), temperatures[:step]
+            landscape.sweep(words, now, random)
+            measured = (time.perf_counter() - started) / len(now)
+            self._sweep_seconds += _LEARNING_RATE * (measured - self._sweep_seconds)
+            temperatures, unselected = temperatures[step:], unselected + step
+            if len(temperatures):
+                yield True
+                room = era.seconds_left() / self._sweep_seconds - _FINISHING_SWEEPS
+                if room < len(temperatures):
+                    temperatures = np.linspace(temperatures[0], coldest, max(int(room), 1))
+        landscape.quench(words, coldest, random)
 
     def _harvest(self, era: _Era, words: np.ndarray, merged: int) -> bool:
         """Whether the best cut improved."""
         landscape, scores = self._landscape, self._landscape.scores(words)
-        era.pool.add(words, scores, era.share_left())
+        era.pool.add(words, scores, era.seconds_left() / era.seconds)
         replicas = np.argsort(-scores)[:merged]
         leader = words >> np.uint32(replicas[0]) & np.uint32(1)
         cuts = [leader, landscape.bits(self._best())]

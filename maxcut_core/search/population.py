@@ -67,6 +67,13 @@ class Landscape:
         """Cool quickly from `temperature` to zero, in place."""
         self.sweep(words, np.linspace(temperature, 0, _QUENCH_SWEEPS), random)
 
+    def select(self, words: np.ndarray, pressure: float, random: np.random.Generator) -> None:
+        """Copy good replicas over bad ones: a lead of one deviation is worth e^pressure."""
+        cuts = self.scores(words)
+        shares = np.exp(pressure * (cuts - cuts.max()) / (cuts.std() + 1e-30)).cumsum()
+        marks = (random.random() + np.arange(LANES)) / LANES * shares[-1]
+        _copy_replicas(words, np.minimum(shares.searchsorted(marks), LANES - 1))
+
     def scores(self, words: np.ndarray) -> np.ndarray:
         """Twice each replica's cut, on this scale and in single precision: good for ranking."""
         cuts = np.zeros(LANES, dtype=np.float32)
@@ -110,11 +117,7 @@ class Population:
         self._landscape.sweep(self.words, temperatures, self._random)
 
     def select(self, pressure: float) -> None:
-        """Copy good replicas over bad ones: a lead of one deviation is worth e^pressure."""
-        cuts = self._landscape.scores(self.words)
-        shares = np.exp(pressure * (cuts - cuts.max()) / (cuts.std() + 1e-30)).cumsum()
-        marks = (self._random.random() + np.arange(LANES)) / LANES * shares[-1]
-        _copy_replicas(self.words, np.minimum(shares.searchsorted(marks), LANES - 1))
+        self._landscape.select(self.words, pressure, self._random)
 
     def harvest(self, temperature: float) -> None:
         """Cool copies of the replicas quickly, and merge each into `best`."""
