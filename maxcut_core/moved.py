@@ -29,17 +29,11 @@ MOVED = {
 _PREFIX = "maxcut_core."
 
 
-def _moved_module(old: str) -> ModuleType:
+def module(old: str) -> ModuleType:
+    """The module that was at `old`. The warning blames the caller's caller."""
     new = _PREFIX + MOVED[old]
     warnings.warn(f"{_PREFIX}{old} is now {new}.", DeprecationWarning, stacklevel=3)
     return importlib.import_module(new)
-
-
-def moved_attribute(name: str) -> ModuleType:
-    """For `maxcut_core.exports` after a bare `import maxcut_core`."""
-    if name not in MOVED:
-        raise AttributeError(f"module 'maxcut_core' has no attribute {name!r}")
-    return _moved_module(name)
 
 
 class _OldPaths:
@@ -52,8 +46,8 @@ class _OldPaths:
     def create_module(self, spec: ModuleSpec) -> None:
         return None
 
-    def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = _moved_module(module.__name__.removeprefix(_PREFIX))
+    def exec_module(self, stand_in: ModuleType) -> None:
+        sys.modules[stand_in.__name__] = module(stand_in.__name__.removeprefix(_PREFIX))
 
 
 sys.meta_path.append(_OldPaths())

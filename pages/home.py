@@ -26,7 +26,10 @@ ways = {
 }
 for column, (name, (label, promise)) in zip(st.columns(3), ways.items(), strict=True):
     with column.container(key=f"way_{name}", border=True, gap=None, height="stretch"):
-        st.page_link(navigation.page(name), label=label)
+        if name == "solve" and not chosen:  # an upload leads on to Solve
+            st.page_link(navigation.page("graphs"), label=label, query_params={"source": "Upload"})
+        else:
+            st.page_link(navigation.page(name), label=label)
         st.markdown(promise)
 
 st.caption(

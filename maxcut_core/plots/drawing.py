@@ -38,7 +38,6 @@ def cut_drawing(
         "y": compact(layout.places[:, 1], 5),
         "u": graph.u[joined].tolist(),
         "v": graph.v[joined].tolist(),
-        "weights": compact(graph.weights[joined], 12),
         "negative": (1 * (graph.weights[joined] < 0)).tolist(),
         "labels": [style.plain(label) for label in graph.labels],
         "grid": layout.grid,

@@ -1,6 +1,11 @@
 """What surrounds the pages: start-up, the copy of Plotly.js, and the last word on errors."""
 
+import ctypes
+import os
+import platform
 import sys
+import threading
+import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib import resources
@@ -14,12 +19,17 @@ from starlette.routing import Route
 
 from maxcut_core import InputError
 from maxcut_core.runtime import configuration
-from maxcut_ui.app import warm_up
-from maxcut_ui.compute import private, processes
-from maxcut_ui.widgets.figures import PLOTLY_ADDRESS
+from maxcut_core.runtime.threads import ONE_THREAD
+from maxcut_ui.app import imports
+from maxcut_ui.compute import cookie
+from maxcut_ui.widgets.assets import PLOTLY_ADDRESS
 
 SHELL = Path(__file__).with_name("shell.py")
-MIDDLEWARE = [Middleware(private.with_browser_cookie)]
+MIDDLEWARE = [Middleware(cookie.middleware)]
+
+_M_ARENA_MAX = -8
+# Once Home's modules are in, the browser that opens with the server needs the cores this long.
+_FIRST_FIGURE_SECONDS = 1.5
 
 
 def check_configuration() -> None:
@@ -42,9 +52,26 @@ async def _plotly_script(request: Request) -> FileResponse:
 
 @asynccontextmanager
 async def lifespan(app: st.App) -> AsyncIterator[None]:
-    warm_up.start()
+    _suit_many_threads()
+    threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
     yield
-    processes.stop()
+    if processes := sys.modules.get("maxcut_ui.compute.processes"):
+        processes.stop()
+
+
+def _suit_many_threads() -> None:
+    # Visitors bring their own threads, and idle BLAS threads would spin against them.
+    os.environ.update(ONE_THREAD)
+    # A worker needs the GIL after every kernel, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.001)
+    if platform.libc_ver()[0] == "glibc":  # a heap for each thread would keep what it once held
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
+
+
+def _warm_up() -> None:
+    imports.load(imports.FRAME)
+    time.sleep(_FIRST_FIGURE_SECONDS)
+    imports.load(*imports.OTHER_PAGES, "maxcut_ui.app.warm_up").run()
 
 
 def show_failure(error: Exception) -> bool:

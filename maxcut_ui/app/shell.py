@@ -1,43 +1,5 @@
-"""Runs before every page: navigation, the sidebar, and bad input as a message."""
+"""The script that Streamlit runs for every page."""
 
-from pathlib import Path
+from maxcut_ui.app import imports
 
-import streamlit as st
-
-from maxcut_core import InputError
-from maxcut_ui.compute import jobs, private
-from maxcut_ui.panels import share, sidebar
-from maxcut_ui.widgets import controls, figures, navigation, tools
-from maxcut_ui.widgets.text import notice, refusal
-
-ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
-# These pages have a graph of their own, and no use for the sidebar but to pass its settings on.
-SELF_CONTAINED = ("home", "learn")
-SETTINGS = ("graph", "method", "runs", "seed", "solver", "tol")
-
-st.set_page_config(layout="wide", page_icon=ICON)
-st.html(Path(__file__).with_name("shell.css"))
-page = st.navigation(navigation.pages(), position="top")
-st.set_page_config(page_title=f"{page.title} · Max-Cut Explorer")
-st.logo(ICON, size="large")
-jobs.reserve_progress_slot()
-controls.begin_run()
-tools.show()
-private.note_visit()
-name = page.title.lower()
-try:
-    if name in SELF_CONTAINED:
-        st.html(Path(__file__).with_name("lesson.css"))
-        if any(key in st.query_params for key in SETTINGS):
-            sidebar.show(name)
-        page.run()
-    else:
-        figures.preload()
-        sidebar.show(name)
-        page.run()
-        share.show(sidebar.current())
-except InputError as error:
-    refusal(str(error))
-if trouble := st.session_state.pop("disk_trouble", None):
-    with st.sidebar:
-        notice(trouble)
+imports.load(imports.FRAME).show()

@@ -16,12 +16,12 @@ from maxcut_core import Relaxation, best
 from maxcut_core.analysis.comparison import load_kernels
 from maxcut_core.runtime.processes import exit_with_parent
 from maxcut_core.runtime.progress import Progress, silent
+from maxcut_core.runtime.threads import ONE_THREAD
 from maxcut_ui.compute.job import Cancelled
 
 _REPORT_SECONDS = 0.1
 # Work that has not noticed its cancellation by then is killed with its process.
 _CANCEL_SECONDS = 2
-_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
 class Died(Exception):
@@ -35,7 +35,7 @@ class Helper:
         context = get_context("loky")  # unlike "spawn", it does not run Streamlit's __main__ again
         self._pipe, far_end = context.Pipe()
         self.process = context.Process(
-            target=_serve, args=(far_end, os.getpid()), daemon=True, env=_ONE_THREAD
+            target=_serve, args=(far_end, os.getpid()), daemon=True, env=ONE_THREAD
         )
         self.process.start()
         far_end.close()

@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import plotly.graph_objects as go
 
 from maxcut_core.plots import unchecked
@@ -20,8 +19,8 @@ def bytes_held(value: Any) -> int:
         size += 100
         if isinstance(item, np.ndarray):
             size += item.nbytes
-        elif isinstance(item, pd.DataFrame):
-            size += int(item.memory_usage(deep=True).sum())
+        elif hasattr(item, "memory_usage"):  # a data frame; Home does without importing pandas
+            size += int(np.sum(item.memory_usage(deep=True)))
         elif isinstance(item, go.Figure):  # its attributes lead to all of Plotly
             waiting.append(unchecked.contents(item))
         elif isinstance(item, str | bytes):

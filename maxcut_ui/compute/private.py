@@ -1,6 +1,6 @@
 """What a visitor brought or found, kept in memory for their browser alone.
 
-A reload starts a new session. A random cookie, which no address holds, leads it back here.
+A reload starts a new session. The browser's cookie leads it back here.
 """
 
 import secrets
@@ -9,14 +9,11 @@ from typing import Any
 
 import streamlit as st
 from cachetools import TTLCache
-from starlette.datastructures import MutableHeaders
-from starlette.requests import HTTPConnection
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from maxcut_core.runtime.configuration import limit
+from maxcut_ui.compute import cookie
 from maxcut_ui.compute.memory import bytes_held
 
-_COOKIE = "maxcut_browser"
 _KEPT_SECONDS = 24 * 3600
 
 _kept: TTLCache = TTLCache(
@@ -29,7 +26,7 @@ _lock = threading.Lock()
 def things(kind: str) -> dict[str, Any]:
     """This visitor's things of one kind, by name, oldest first. Change them with `keep`."""
     if f"private_{kind}" not in st.session_state:
-        owner = _browser(), kind
+        owner = cookie.browser(), kind
         with _lock:
             found = {key[2]: _kept.get(key) for key in list(_kept) if key[:2] == owner}
         st.session_state[f"private_{kind}"] = {name: it[0] for name, it in found.items() if it}
@@ -38,7 +35,7 @@ def things(kind: str) -> dict[str, Any]:
 
 def keep(kind: str, name: str, thing: Any, most: int = 8) -> None:
     """Beyond the `most` newest of a kind, the oldest are forgotten."""
-    own, browser = things(kind), _browser()
+    own, browser = things(kind), cookie.browser()
     own.pop(name, None)
     own[name] = thing
     entry = thing, min(bytes_held(thing), _kept.maxsize)
@@ -51,7 +48,7 @@ def keep(kind: str, name: str, thing: Any, most: int = 8) -> None:
 
 
 def note_visit() -> None:
-    visitor = _browser() or st.session_state.setdefault("visitor", secrets.token_hex(8))
+    visitor = cookie.browser() or st.session_state.setdefault("visitor", secrets.token_hex(8))
     with _lock:
         _recent_browsers[visitor] = True
 
@@ -60,31 +57,3 @@ def has_company() -> bool:
     """Whether more than one browser has asked for a page in the last minute."""
     with _lock:
         return len(_recent_browsers) > 1
-
-
-def _browser() -> str | None:
-    cookie = st.context.cookies.get(_COOKIE)
-    return cookie if isinstance(cookie, str) and len(cookie) == 32 else None
-
-
-def with_browser_cookie(app: ASGIApp) -> ASGIApp:
-    """Middleware that gives each browser its cookie, with the first page that it loads."""
-
-    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
-        async def send_with_cookie(message: Message) -> None:
-            if message["type"] == "http.response.start":
-                secure = "; Secure" if scope["scheme"] == "https" else ""
-                cookie = f"{_COOKIE}={secrets.token_hex(16)}; Path=/; HttpOnly; SameSite=Lax"
-                MutableHeaders(scope=message).append("Set-Cookie", cookie + secure)
-            await send(message)
-
-        await app(scope, receive, send_with_cookie if _is_first_page(scope) else send)
-
-    return serve
-
-
-def _is_first_page(scope: Scope) -> bool:
-    if scope["type"] != "http":
-        return False
-    request = HTTPConnection(scope)
-    return "text/html" in request.headers.get("accept", "") and _COOKIE not in request.cookies

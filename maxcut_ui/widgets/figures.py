@@ -4,15 +4,14 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-import plotly
 import plotly.graph_objects as go
 import streamlit as st
 
 from maxcut_core.plots.diagram import Diagram, diagram_script, diagram_styles
 from maxcut_core.plots.scene import Scene, scene_script, scene_styles
 from maxcut_ui.widgets import tools
+from maxcut_ui.widgets.assets import PLOTLY_ADDRESS
 
-PLOTLY_ADDRESS = f"assets/plotly-{plotly.__version__}.min.js"
 _LOADER, _MOUNT = (
     Path(__file__).with_name(name).read_text(encoding="utf-8")
     for name in ("plotly.js", "figures.js")
