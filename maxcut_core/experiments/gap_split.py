@@ -26,7 +26,7 @@ def split_gaps(rows: pd.DataFrame, bounds: pd.DataFrame) -> pd.DataFrame:
     the relaxation's bound.
     """
     ours = rows[rows["in_catalog"]].groupby("graph")[["cut", "best_known", "upper_bound"]].mean()
-    both = ours.join(bounds, how="inner", rsuffix="_stored")
+    both = ours.join(bounds.add_suffix("_stored"), how="inner")
     # The G-set's cuts are whole, so merely rounding the relaxation's bound down proves nothing new.
     both = both[both["upper_bound_stored"] < np.floor(both["upper_bound"])]
     best, proved = both[["cut", "cut_stored", "best_known"]].max(axis=1), both["upper_bound_stored"]

@@ -65,7 +65,7 @@ _BUILT_IN = (
         "A growing pull moves the vectors themselves onto two opposite points.",
         in_paper=False,
         caveat="Squeeze reads the edges, which the paper's methods do not, so its fair rival is "
-        "K-MeansNM with the walk.",
+        "K-MeansNM with the walk. Annealing, given the same time, usually cuts more.",
     ),
 )
 

@@ -62,6 +62,7 @@ class TestStoredResults:
         page = (ROOT / "docs/reproduction.md").read_text(encoding="utf-8")
         assert page.endswith(maxcut("claims")[1])
         assert all(command in page for command in table.STORED_COMMANDS.values())
+        assert maxcut("claims", ROOT / "examples/clusterers.csv")[1].split("\n\n")[1] in page
 
 
 class TestVerdicts:
