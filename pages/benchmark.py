@@ -11,6 +11,9 @@ from maxcut_ui.views.benchmark_figures import VIEWS
 from maxcut_ui.widgets import controls, figures, navigation
 from maxcut_ui.widgets.text import caption, headline, literal
 
+# Longer tables scroll, so that the page keeps to two screens.
+_MOST_ROWS, _TABLE_HEIGHT, _CLAIMS_HEIGHT = 11, 370, 800
+
 if st.session_state.pop("leave_for_trajectory", False):
     st.switch_page(navigation.page("trajectory"))
 
@@ -46,11 +49,13 @@ if view.scene:
     notes = (literal(f"{mark} {note}") for mark, note in view.footnotes.items())
     caption("  \n".join([CAPTIONS[name], *notes]))
 if name == "Claims":
-    with st.container(height=800, border=False):
+    with st.container(height=_CLAIMS_HEIGHT, border=False):
         tables.show_claims(view.rows)
     caption(CAPTIONS[name])
 elif view.rows:
-    with st.container(height=430 if len(view.rows) > 11 else "content", border=False):
+    with st.container(
+        height=_TABLE_HEIGHT if len(view.rows) > _MOST_ROWS else "content", border=False
+    ):
         tables.show(view.rows, left_aligned=2 if name == "Verdict" else 1)
 with st.container(horizontal=True, vertical_alignment="center"):
     downloads.button("These rows (CSV)", lambda: frame_csv(results[list(COLUMNS)]), "sweep.csv")

@@ -81,6 +81,7 @@ def _beside_means(
     remark = _remark(table, method, polish)
     if table[table["polish"].eq(polish)].groupby("method")["graph"].nunique().nunique() > 1:
         remark += " The methods cover different graphs, so compare them under Verdict."
+    lines = sorted(lines, key=lambda line: line["Method"] in BUILT_IN)  # users' own come first
     return View(sentence, scene, lines, notes, remark.strip())
 
 

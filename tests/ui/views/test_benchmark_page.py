@@ -97,3 +97,10 @@ def test_the_gap_splits_only_where_a_stored_bound_is_tighter():
     assert sorted(parts.index) == ["G11", "G14"]
     assert parts["open"]["G11"] == 0
     np.testing.assert_allclose(parts.loc["G14"] * bound, [3064 - cut, 36, bound - 3100])
+
+
+def test_no_stored_bound_lies_below_a_known_cut():
+    rows = summary.rows_of(table.stored(), "Squeeze")
+    parts = gap_split.split_gaps(rows, gap_split.stored_bounds())
+    assert "G11" in parts.index
+    assert (parts >= 0).all(axis=None)
