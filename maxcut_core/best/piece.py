@@ -10,7 +10,8 @@ from maxcut_core.best.clock import Clock
 from maxcut_core.exact.branching import Branching, can_branch
 from maxcut_core.exact.enumeration import MOST_VERTICES, exact_cut
 from maxcut_core.exact.faces import planar_faces, square_faces
-from maxcut_core.exact.matching import WINDOW_VERTICES, Matching, can_match
+from maxcut_core.exact.joins import can_match, joins
+from maxcut_core.exact.matching import Matching
 from maxcut_core.exact.packing import pack_cycles
 from maxcut_core.exact.record import Record
 from maxcut_core.exact.reduction import has_small_blocks
@@ -26,10 +27,9 @@ _QUICK_VERTICES, _QUICK_SECONDS = 300, 0.3
 _SECONDS_BEFORE_BRANCHING, _SECONDS_BEFORE_TASKS = 0.01, 0.06
 # Branching's share of the turns, while a proof is in reach and while it is not.
 _QUICK_SHARES, _SLOW_SHARES = (0.94, 0.8), (0.7, 0.05)
-_PACKING_SHARE, _RELAXATION_SHARE = 0.03, 0.4  # of the time limit, on one thread
-# Rough costs, so that work which could not end in time is not begun.
-_MATCHING_SECONDS_PER_EDGE, _RELAXATION_SECONDS_PER_VERTEX = 2.5e-5, 1e-4
-_PATIENCE_ON_TORUS = 100  # matchings without a better cut, before they give way to other work
+_PACKING_SHARE, _MATCHING_SHARE, _RELAXATION_SHARE = 0.03, 0.9, 0.4  # of the limit, on one thread
+_RELAXATION_SECONDS_PER_VERTEX = 1e-4  # roughly; one that could not end in time is not begun
+_PATIENCE_ON_TORUS = 60  # matchings without a better cut, before they give way to other work
 _IDLE_SECONDS = 0.001
 
 Task = Callable[[Clock], None]
@@ -46,13 +46,11 @@ class Piece:
         self._small, self._squares = has_small_blocks(graph), square_faces(graph)
         last = self._enumerate if graph.n <= MOST_VERTICES else self._relax
         # Each is done once. One that runs out of time waits for a search with a new clock.
-        self._tasks = deque([self._enumerate] if self._small else [self._match, self._pack, last])
+        self._tasks = deque([self._enumerate] if self._small else [self._pack, self._match, last])
         self._postponed: list[tuple[Clock, Task]] = []
         self._evolution: Evolution | None = None
         self._branching: Branching | None = None
-        self._torus: Matching | None = None
-        self._vain_matchings = 0
-        self._lock, self._matching_lock = threading.Lock(), threading.Lock()
+        self._lock = threading.Lock()
 
     @property
     def finished(self) -> bool:
@@ -82,11 +80,11 @@ class Piece:
                 self._postponed.append((clock, task))
         elif self._small:
             clock.sleep(_IDLE_SECONDS)  # another thread is enumerating it
-        elif not (self._match_on_torus(clock) or self._branch(should_stop)):
+        elif not self._branch(should_stop):
             self._search(should_stop, clock, share)
         self.seconds += turn.seconds()
         if self.finished:
-            self._branching = self._torus = self._evolution = None
+            self._branching = self._evolution = None
 
     def _next_task(self, clock: Clock, share: float) -> Task | None:
         quick = self.promising and self.graph.n <= _QUICK_VERTICES
@@ -121,33 +119,25 @@ class Piece:
             return False
         return self._random.random() < self._branching_share() and branching.work(should_stop)
 
-    def _match_on_torus(self, clock: Clock) -> bool:
-        """Whether this turn went to matching. It holds the GIL, so one thread does it."""
-        torus, edges = self._torus, min(self.graph.m, 2 * WINDOW_VERTICES)
-        worthwhile = self._vain_matchings <= _PATIENCE_ON_TORUS
-        if torus is None or not worthwhile or clock.left() < _MATCHING_SECONDS_PER_EDGE * edges:
-            return False
-        if not self._matching_lock.acquire(blocking=False):
-            return False
-        try:
-            before = self.record.cut
-            torus.improve(self._random)
-            self._vain_matchings = 0 if self.record.cut > before else self._vain_matchings + 1
-        finally:
-            self._matching_lock.release()
-        return True
-
     def _match(self, clock: Clock) -> None:
-        seconds_needed, faces = _MATCHING_SECONDS_PER_EDGE * self.graph.m, self._squares
+        graph, allowed = self.graph, clock.within(_MATCHING_SHARE * clock.limit)
+
+        def seconds_left() -> float:
+            return 0 if self.finished else allowed.left()
+
+        if not can_match():
+            return
+        faces = planar_faces(graph, allowed.check) if self._squares is None else self._squares
         if faces is None:
-            faces = planar_faces(self.graph, lambda: clock.left() - seconds_needed)
-        if faces is not None and can_match():
-            matching = Matching(self.record, faces)
-            self._torus = None if self._squares is None else matching
-            if clock.left() < seconds_needed:
-                raise TimeoutError
-            with self._matching_lock:
-                matching.bound()
+            return
+        with joins(graph.m, seconds_left) as join:
+            matching, in_vain = Matching(self.record, faces, join), 0
+            matching.bound()
+            while self._squares is not None and in_vain < _PATIENCE_ON_TORUS and not self.finished:
+                allowed.check()
+                before = self.record.cut
+                matching.improve(self._random)
+                in_vain = 0 if self.record.cut > before else in_vain + 1
 
     def _pack(self, clock: Clock) -> None:
         allowed = clock.within(_PACKING_SHARE * clock.limit)

@@ -8,7 +8,8 @@ import numpy as np
 from maxcut_core.exact import branching
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.exact.faces import planar_faces
-from maxcut_core.exact.matching import can_match
+from maxcut_core.exact.joins import can_match
+from maxcut_core.exact.matching import Matching
 from maxcut_core.exact.packing import pack_cycles
 from maxcut_core.exact.record import Record
 from maxcut_core.exact.reduction import reduce_graph
@@ -28,5 +29,5 @@ def load_kernels() -> None:
     branching.load_kernels()
     pack_cycles(record, lambda: False)
     relax(graph)
-    planar_faces(graph, lambda: np.inf)
-    can_match()
+    if can_match() and (faces := planar_faces(graph)) is not None:
+        Matching(record, faces).bound()

@@ -4,16 +4,15 @@ Each function gives an m × 2 array of the two faces beside each edge, or None.
 """
 
 import itertools
-import time
 from collections.abc import Callable
 
 import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
+from maxcut_core.exact.planarity import rotations
 from maxcut_core.graphs import Graph
 
-_MOST_PLANAR_EDGES = 400_000  # NetworkX takes about 3 kB for each
 _FIRST_SAMPLE, _SAMPLE_GROWTH = 150, 6  # vertices
 
 
@@ -36,37 +35,28 @@ def square_faces(graph: Graph) -> np.ndarray | None:
     return np.argsort(edges, kind="stable").reshape(-1, 2) // 4
 
 
-def planar_faces(graph: Graph, seconds_left: Callable[[], float]) -> np.ndarray | None:
-    """The faces of a connected planar graph, by NetworkX's left-right test.
+def planar_faces(graph: Graph, check: Callable[[], None] = lambda: None) -> np.ndarray | None:
+    """The faces of a connected planar graph. Raising from `check` cancels the test.
 
-    The test is slow and cannot be interrupted, so it runs on ever larger neighbourhoods of one
-    vertex. Most graphs fail on a small one. Raises TimeoutError if the next would take too long.
+    It runs on ever larger neighbourhoods of one vertex, as most graphs fail on a small one.
     """
-    if graph.m > min(3 * graph.n - 6, _MOST_PLANAR_EDGES):
+    if graph.m > 3 * graph.n - 6:
         return None
-    import networkx as nx  # slow to import
-
     rank = np.argsort(breadth_first_order(graph.adjacency, 0, return_predecessors=False))
-    joins_at, size = np.maximum(rank[graph.u], rank[graph.v]), _FIRST_SAMPLE
-    while True:
-        started, inside = time.perf_counter(), joins_at < size
-        edges = zip(graph.u[inside].tolist(), graph.v[inside].tolist(), strict=True)
-        planar, embedding = nx.check_planarity(nx.Graph(edges))
-        if not planar:
+    ends, size = np.stack([rank[graph.u], rank[graph.v]], axis=1), _FIRST_SAMPLE
+    while 2 * size < graph.n:
+        if rotations(size, ends[ends.max(axis=1) < size].tolist(), check) is None:
             return None
-        if size >= graph.n:
-            return _faces_of(graph, embedding.get_data())
-        larger = graph.n if 2 * _SAMPLE_GROWTH * size > graph.n else _SAMPLE_GROWTH * size
-        if (time.perf_counter() - started) * larger / size > seconds_left():
-            raise TimeoutError
-        size = larger
+        size *= _SAMPLE_GROWTH
+    clockwise = rotations(graph.n, np.stack([graph.u, graph.v], axis=1).tolist(), check)
+    return None if clockwise is None else _faces_of(graph, clockwise)
 
 
-def _faces_of(graph: Graph, clockwise: dict[int, list[int]]) -> np.ndarray:
+def _faces_of(graph: Graph, clockwise: list[list[int]]) -> np.ndarray:
     """Each edge has two directions. A face arrives along one edge and leaves along the next."""
     turns = [
         (centre, around[place - 1], leaving)
-        for centre, around in clockwise.items()
+        for centre, around in enumerate(clockwise)
         for place, leaving in enumerate(around)
     ]
     centre, before, after = np.array(turns).T

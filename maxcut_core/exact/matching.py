@@ -3,8 +3,7 @@
 An edge is unhappy if it is positive and uncut, or negative and cut. A cut is the positive weight
 less the size of its unhappy edges, and a face with an odd number of positive edges has an odd
 number of unhappy ones. The lightest set of edges that suits every face is a T-join in the dual
-graph, so it bounds the cut. In a planar graph it is also a cut (Hadlock, 1975). PyMatching finds
-it with the sparse blossom algorithm of Higgott and Gidney.
+graph, so it bounds the cut. In a planar graph it is also a cut (Hadlock, 1975).
 """
 
 import numpy as np
@@ -12,28 +11,21 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 
 from maxcut_core.exact.faces import edge_numbers
+from maxcut_core.exact.joins import Join, lightest_join
 from maxcut_core.exact.margins import positive_weight_less, scale_below
 from maxcut_core.exact.record import Record
 from maxcut_core.search.first_cut import side_cutting
 
 _WEIGHT_BITS = 24  # PyMatching is exact for whole weights below 2^24, and rounds others unasked
-WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s, and cannot be interrupted
+_WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s
 _HEADROOM = 4  # a second try keeps sizes up to this many times the largest unhappy one
-
-
-def can_match() -> bool:
-    """Whether PyMatching is installed. Some platforms have no build of it."""
-    try:
-        import pymatching  # noqa: F401  # slow to import, as it loads Matplotlib
-    except ImportError:
-        return False
-    return True
 
 
 class Matching:
     """Offers `record` what follows from `faces`, the two faces beside each edge of its graph."""
 
-    def __init__(self, record: Record, faces: np.ndarray) -> None:
+    def __init__(self, record: Record, faces: np.ndarray, join: Join = lightest_join) -> None:
+        self._join = join
         self._record, self._graph, self._faces = record, record.graph, faces
         self._positive, self._sizes = record.graph.weights > 0, np.abs(record.graph.weights)
         edges = np.arange(faces.size) // 2
@@ -49,7 +41,8 @@ class Matching:
         for _ in range(2):
             scale = scale_below(largest, _WEIGHT_BITS)
             whole = np.floor(np.minimum(self._sizes * scale, 2**_WEIGHT_BITS - 1))
-            unhappy = self._lightest_join(self._checks, whole, self._positive)
+            whole = np.maximum(whole - self._tie_breaks(scale), 0)
+            unhappy = self._join(self._checks, whole, self._positive)
             loss = whole[unhappy].sum() / scale
             self._record.offer_bound(positive_weight_less(self._graph, loss), "matching")
             self._offer_cut(unhappy)
@@ -69,17 +62,13 @@ class Matching:
         free = np.flatnonzero(~self._kept_edges(random))
         whole = np.floor(self._sizes * scale_below(self._sizes.max(), _WEIGHT_BITS))
         checks = self._checks[:, free][np.unique(self._faces[free])]
-        unhappy[free] = self._lightest_join(checks, whole[free], unhappy[free])
+        unhappy[free] = self._join(checks, whole[free], unhappy[free])
         self._offer_cut(unhappy)
 
-    def _lightest_join(
-        self, checks: sp.csc_array, sizes: np.ndarray, like: np.ndarray
-    ) -> np.ndarray:
-        """The lightest edges that meet each face as oddly or evenly as the edges in `like` do."""
-        import pymatching
-
-        matching = pymatching.Matching.from_check_matrix(sp.csc_matrix(checks), weights=sizes)
-        return matching.decode(checks @ like.astype(np.uint8) % 2).astype(bool)
+    def _tie_breaks(self, scale: float) -> np.ndarray:
+        """Whole amounts that total less than a step. Ties can slow PyMatching a thousandfold."""
+        most = min((self._record.step or 0) * scale / (self._graph.m + 1), 2**_WEIGHT_BITS)
+        return np.random.default_rng(0).integers(int(most) + 1, size=self._graph.m)
 
     def _offer_cut(self, unhappy: np.ndarray) -> None:
         if (side := side_cutting(self._graph, unhappy != self._positive)) is not None:
@@ -105,7 +94,7 @@ class Matching:
         for vertex in [*graph.u[closing], *graph.v[closing]]:
             while vertex != root and not on_loop[vertex]:
                 on_loop[vertex], vertex = True, parent[vertex]
-        reach, children = np.sort(depth)[:WINDOW_VERTICES][-1], np.flatnonzero(on_loop)
+        reach, children = np.sort(depth)[:_WINDOW_VERTICES][-1], np.flatnonzero(on_loop)
         kept = np.maximum(depth[graph.u], depth[graph.v]) > reach
         kept[closing] = kept[edge_numbers(graph, children, parent[children])] = True
         return kept

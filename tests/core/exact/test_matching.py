@@ -2,10 +2,11 @@ import itertools
 
 import networkx as nx
 import numpy as np
+import psutil
 import pytest
 
 from maxcut_core import Graph, load_graph
-from maxcut_core.exact import matching
+from maxcut_core.exact import joins, matching
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.exact.faces import planar_faces, square_faces
 from maxcut_core.exact.matching import Matching
@@ -23,19 +24,16 @@ class Offers(Record):
         return super().offer_bound(value, proof)
 
 
-def forever():
-    return np.inf
-
-
 @pytest.mark.parametrize("count", [160, pytest.param(1000, marks=pytest.mark.slow)])
 def test_planar_bounds_hold_and_are_met(count):
     for graph in awkward_graphs(count, count, lambda random: planar_shape(random, 9)):
         if graph.weights.all():
             record, optimum = Offers(graph), true_optimum(graph)[0]
-            Matching(record, planar_faces(graph, forever)).bound()
+            Matching(record, planar_faces(graph)).bound()
             assert record.least >= float(optimum)
             if 0.05 < np.abs(graph.weights).min() <= np.abs(graph.weights).max() < 100:
-                assert record.proved
+                lost_digits = graph.m * np.abs(graph.weights).max() / 2**23
+                assert record.proved or (not record.step and record.least < optimum + lost_digits)
                 assert float(true_cut(graph, record.side)) == pytest.approx(optimum, rel=1e-6)
 
 
@@ -43,7 +41,7 @@ def test_light_edges_get_their_own_digits():
     graph = weighted(planar_shape(np.random.default_rng(1), 20), "unit", np.random.default_rng(1))
     weights = np.where(np.arange(graph.m) == 5, 10**8, 1 + np.arange(graph.m) % 7)
     graph = Graph.from_edges(graph.n, np.c_[graph.u, graph.v], weights)
-    Matching(record := Record(graph), planar_faces(graph, forever)).bound()
+    Matching(record := Record(graph), planar_faces(graph)).bound()
     assert record.proved
     assert record.cut == exact_cut(graph)[0]
 
@@ -63,7 +61,7 @@ def test_torus_bounds_hold_and_loops_lead_to_the_optimum():
 
 
 def test_a_large_torus_is_improved_a_window_at_a_time(monkeypatch):
-    monkeypatch.setattr(matching, "WINDOW_VERTICES", 200)
+    monkeypatch.setattr(matching, "_WINDOW_VERTICES", 200)
     graph, random = load_graph("G11"), np.random.default_rng(0)
     torus = Matching(record := Record(graph), square_faces(graph))
     torus.improve(random)
@@ -73,13 +71,23 @@ def test_a_large_torus_is_improved_a_window_at_a_time(monkeypatch):
     assert record.cut >= graph.best_known - 8
 
 
+def test_a_child_process_gives_the_same_bound_and_is_killed_when_time_is_up(monkeypatch):
+    monkeypatch.setattr(joins, "MOST_EDGES_IN_PROCESS", 0)
+    graph, left, before = load_graph("G11"), [600], psutil.Process().children()
+    with pytest.raises(TimeoutError), joins.joins(graph.m, lambda: left[0]) as join:
+        torus = Matching(record := Record(graph), square_faces(graph), join)
+        torus.bound()
+        left[0] = 0
+        torus.bound()
+    assert record.bound == 564
+    assert set(psutil.Process().children()) <= set(before)
+
+
 def test_other_graphs_have_no_faces():
     for name in ("petersen", "K5", "G11"):
-        assert planar_faces(load_graph(name), forever) is None
+        assert planar_faces(load_graph(name)) is None
     for shape in (nx.random_regular_graph(4, 50, 1), nx.complete_graph(5), nx.grid_2d_graph(5, 5)):
         assert square_faces(load_graph(shape)) is None
     grid = nx.grid_2d_graph(30, 30)
     grid.add_edges_from(itertools.combinations([(29, column) for column in range(25, 30)], 2))
-    assert planar_faces(load_graph(grid), forever) is None
-    with pytest.raises(TimeoutError):
-        planar_faces(load_graph(grid), lambda: 0)
+    assert planar_faces(load_graph(grid)) is None
