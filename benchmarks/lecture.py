@@ -32,7 +32,8 @@ def main() -> int:
         server = stack.enter_context(serving(stack.enter_context(tempfile.TemporaryDirectory())))
         wait_for_warm_up(server.pid)
         hall = [Visitor(stack.enter_context(socket_to(server.port))) for _ in range(count)]
-        crowd, answers = stack.enter_context(ThreadPoolExecutor(count)), []
+        crowd = stack.enter_context(ThreadPoolExecutor(count))
+        answers: list[tuple[float, bool]] = []
         for step in STEPS:
             answers += crowd.map(partial(follow, step), hall)
             time.sleep(1)

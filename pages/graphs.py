@@ -13,7 +13,8 @@ graph = settings.graph
 
 best = "maximum" if graph.family == "small" else "best known"
 known = "" if graph.best_known is None else f" Its {best} cut is {number(graph.best_known)}."
-headline(f"Every page now shows **{literal(graph.name)}**: {graph_choice.describe(graph)}{known}")
+shown = f"{'the equivalent graph of ' if graph.problem else ''}**{literal(graph.name)}**"
+headline(f"Every page now shows {shown}: {graph_choice.describe(graph)}{known}")
 sources, picture = st.columns([11, 10], gap="medium")
 
 with sources:
@@ -23,11 +24,13 @@ with sources:
     SOURCES[source](settings)
 
 with picture:
-    st.page_link(
-        navigation.page("solve"), label="**Solve this graph**", icon=":material/arrow_forward:"
-    )
+    onward = f"**Solve this {'model' if graph.problem else 'graph'}**"
+    st.page_link(navigation.page("solve"), label=onward, icon=":material/arrow_forward:")
     if graph.origin:
         st.markdown(literal(graph.origin))
+    if problem := graph.problem:
+        st.markdown(literal(graph_choice.objective(problem.model)))
+        st.caption(f"{literal(problem.explanation)} Editing it makes it a plain graph.")
     for warning in graph.warnings:
         notice(warning)
     figures.row(graph.name, "overview", overview_figure(graph, results.layout(graph), 400))

@@ -1,13 +1,14 @@
 import streamlit as st
 
 from maxcut_core.analysis.ladder import Ladder, Rounded
+from maxcut_core.best.answer import answer_of
 from maxcut_core.plots.drawing import cut_scene
 from maxcut_core.plots.ladder import ladder_figure
 from maxcut_core.plots.search import search_figure
 from maxcut_ui import results
 from maxcut_ui.compute.job import Job
 from maxcut_ui.panels import downloads, graph_choice, sidebar
-from maxcut_ui.views.solve import check, live, search, sides, words
+from maxcut_ui.views.solve import check, live, models, search, sides, words
 from maxcut_ui.widgets import figures, glossary
 from maxcut_ui.widgets.text import caption, headline, notice
 
@@ -24,12 +25,14 @@ rounding = live.rounded(settings, mine)
 with own:
     if checked := check.show(mine.best):
         mine.offer(checked.side)
-best = mine.best
-ladder = Ladder(best, rounding if isinstance(rounding, Rounded) else None, checked and checked.cut)
+best, problem = mine.best, graph.problem
+answer = answer_of(best)
+own_cut = checked.cut if checked else None
+ladder = Ladder(best, rounding if isinstance(rounding, Rounded) else None, own_cut)
 
 with top:
-    headline(words.answer(best))
-    caption(words.evidence(best))
+    headline(models.headline(graph.name, answer) if answer else words.answer(best))
+    caption(answer.explanation if answer else words.evidence(best))
     graph_choice.show_reading(graph)
     if mine.trouble:
         notice(mine.trouble)
@@ -39,18 +42,19 @@ with bar:
     downloads.best_partition(graph, lambda: mine.best)
 with picture:
     if layout := results.layout(graph):
-        figures.show(
-            cut_scene(graph, layout, best.side, HEIGHT + 40, "The best cut"), "solve_graph"
-        )
+        title = "The equivalent graph's best cut" if problem else "The best cut"
+        figures.show(cut_scene(graph, layout, best.side, HEIGHT + 40, title), "solve_graph")
     else:
         history = (*mine.history, (best.seconds, best.cut, best.upper_bound))
-        figures.row(graph.name, "solve_search", search_figure(history, HEIGHT + 40))
+        figure = search_figure(history, HEIGHT + 40)
+        figure = models.in_objective_terms(figure, problem) if problem else figure
+        figures.row(graph.name, "solve_search", figure)
 with steps:
     figures.row(graph.name, "ladder", ladder_figure(ladder, HEIGHT - 20))
     if isinstance(rounding, str):
         notice(rounding)
     st.markdown(
-        glossary.linked(words.split(ladder))
+        glossary.linked(models.split(ladder, problem) if problem else words.split(ladder))
         or "The paper's rounding and relaxation join when ready."
     )
 with table:

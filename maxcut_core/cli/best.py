@@ -3,13 +3,16 @@
 import argparse
 import json
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from maxcut_core.best import BestCut, best_cut
+from maxcut_core.best.answer import Answer, answer_of
 from maxcut_core.best.solver import DEFAULT_SECONDS, check_settings
 from maxcut_core.cli import files, source, terminal
 from maxcut_core.errors import InputError
@@ -19,6 +22,7 @@ from maxcut_core.text.formatting import bound, counted, duration, number, percen
 
 INTERRUPTED = 130  # the shell's status for Ctrl-C
 DIGITS = 10
+_MOST_SHOWN = 30  # variables
 
 
 def register(commands: Any) -> None:
@@ -28,7 +32,7 @@ def register(commands: Any) -> None:
     add = parser.add_argument
     add("--seed", type=int, default=0, help="default: %(default)s")
     add("--threads", type=int, metavar="N", help="default: one for each core")
-    add("--partition", type=Path, metavar="FILE", help="each vertex's side (.csv, .xlsx, .json)")
+    add("--partition", type=Path, metavar="FILE", help="sides, or values (.csv, .xlsx, .json)")
     add("--json", action="store_true", help="print everything as JSON")
     parser.set_defaults(run=run)
 
@@ -85,6 +89,11 @@ def _stop_on_interrupt() -> Iterator[threading.Event]:
 def describe(best: BestCut) -> None:
     """Warnings on standard error, and a line on the graph on standard output."""
     graph = best.graph
+    if problem := graph.problem:
+        print(graph.origin, file=sys.stderr)
+        terminal.warn(best.warnings)
+        print(f"{graph.name}: {problem.model.size}\n{problem.model.statement}")
+        return
     source.describe(graph)
     terminal.warn([warning for warning in best.warnings if warning not in graph.warnings])
     known = "" if graph.best_known is None else f", best known cut {number(graph.best_known)}"
@@ -102,5 +111,26 @@ def verdict(best: BestCut) -> str:
     )
 
 
+def model_verdict(answer: Answer) -> str:
+    text = f"{number(answer.objective, DIGITS)}, proved optimal"
+    if not answer.optimal:
+        text = (
+            f"{number(answer.objective, DIGITS)}, not proved optimal: no assignment is "
+            f"{'above' if answer.model.maximize else 'below'} {answer.bound_text(DIGITS)}, "
+            f"a gap of {bound(answer.gap)}"
+        )
+    return text.replace("−", "-")  # not every console has a minus sign
+
+
+def _assignment(answer: Answer) -> str:
+    shown = [f"{name}={value}" for name, value in islice(answer.assignment.items(), _MOST_SHOWN)]
+    more = answer.model.n - len(shown)
+    rest = f" and {more:,} more, which --partition and --json give" if more else ""
+    return f"Assignment: {', '.join(shown)}{rest}."
+
+
 def _summary(best: BestCut) -> str:
+    if answer := answer_of(best):
+        took = f"{answer.explanation} It took {duration(best.seconds)}."
+        return f"Best objective {model_verdict(answer)}.\n{_assignment(answer)}\n{took}"
     return f"Best cut {verdict(best)}.\n{best.explanation} It took {duration(best.seconds)}."

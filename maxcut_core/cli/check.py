@@ -8,13 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from maxcut_core.best import AmbiguousPartition, CheckedCut, check_cut, read_partition
+from maxcut_core.best import AmbiguousPartition, CheckedCut, check_cut
+from maxcut_core.best.answer import Answer, answer_of, improving_changes
+from maxcut_core.best.assignments import read_assignment
 from maxcut_core.best.check import DEFAULT_SECONDS
-from maxcut_core.best.partitions import FORMS, read_file
+from maxcut_core.best.partitions import FORMS
 from maxcut_core.cli import best, source, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
-from maxcut_core.graphs.loading import most_bytes
+from maxcut_core.graphs.loading import read_stream
 from maxcut_core.output.report import check_report
 from maxcut_core.text.formatting import counted, fixed, number
 
@@ -22,7 +24,7 @@ _MOST_FLIPS_SHOWN = 10
 
 
 def register(commands: Any) -> None:
-    parser = commands.add_parser("check", help="score a cut of your own")
+    parser = commands.add_parser("check", help="score a cut, or a model's assignment, of your own")
     source.add_graph(parser)
     kinds = "a file, or - for standard input: vertices and sides, one side's labels, or 0/1 or ±1"
     parser.add_argument("partition", metavar="PARTITION", help=kinds)
@@ -49,14 +51,40 @@ def run(arguments: argparse.Namespace) -> None:
 def _chosen_side(graph: Graph, name: str, form: str | None) -> np.ndarray:
     try:
         if name == "-":
-            return read_partition(graph, sys.stdin.buffer.read(most_bytes()), form)
-        return read_file(graph, Path(name), form)
+            return read_assignment(graph, read_stream(sys.stdin.buffer), form)
+        with Path(name).open("rb") as file:
+            return read_assignment(graph, read_stream(file), form)
+    except OSError as error:
+        raise InputError(f"Cannot read {name}: {error.strerror}.") from None
     except AmbiguousPartition as doubt:
         flags = " or ".join(f"--form {form}" for form in doubt.forms)
         raise InputError(f"{doubt} Say which, with {flags}.") from None
 
 
+def _model_summary(checked: CheckedCut, yours: Answer, found: Answer) -> str:
+    if yours.optimal:
+        return f"Your objective is {best.model_verdict(yours)}.\n{yours.explanation}"
+    lines = [
+        f"Your objective is {number(yours.objective, best.DIGITS)}.".replace("−", "-"),
+        f"The best objective found is {best.model_verdict(found)}.",
+    ]
+    if not (changes := improving_changes(checked)):
+        return "\n".join([*lines, "Flipping one variable cannot improve your assignment."])
+    lines.append(f"{counted(len(changes), 'flip')} of one variable would improve your assignment:")
+    rows = [(name, f"{change:+.6g}") for name, change in changes.items()]
+    return "\n".join(lines + _flip_table(("variable", "change"), rows))
+
+
+def _flip_table(header: tuple[str, str], rows: list[tuple[str, str]]) -> list[str]:
+    lines = [terminal.table([header, *rows[:_MOST_FLIPS_SHOWN]], "<>")]
+    if len(rows) > _MOST_FLIPS_SHOWN:
+        lines.append(f"and {len(rows) - _MOST_FLIPS_SHOWN:,} more, which --json lists.")
+    return lines
+
+
 def _summary(checked: CheckedCut) -> str:
+    if (yours := answer_of(checked)) and (found := answer_of(checked.best)):
+        return _model_summary(checked, yours, found)
     cut, flips = number(checked.cut, best.DIGITS), checked.improving_flips
     if checked.optimal:
         return f"Your cut is {cut}, proved optimal.\n{checked.best.explanation}"
@@ -68,7 +96,4 @@ def _summary(checked: CheckedCut) -> str:
         return "\n".join([*lines, "Moving one vertex cannot improve your cut."])
     lines.append(f"{counted(len(flips), 'move')} of one vertex would improve your cut:")
     rows = [(label, f"+{number(gain)}") for label, gain in zip(flips, checked.gains, strict=True)]
-    lines.append(terminal.table([("vertex", "gain"), *rows[:_MOST_FLIPS_SHOWN]], "<>"))
-    if len(flips) > _MOST_FLIPS_SHOWN:
-        lines.append(f"and {len(flips) - _MOST_FLIPS_SHOWN:,} more, which --json lists.")
-    return "\n".join(lines)
+    return "\n".join(lines + _flip_table(("vertex", "gain"), rows))

@@ -32,7 +32,9 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
     add("--repeats", choices=CHOICES["repeats"], help="the weight of an edge listed more than once")
     add("--encoding", metavar="NAME")
     add("--sheet", metavar="NAME")
-    add("--member", metavar="NAME", help="a file in an archive, or an array in an npz or mat file")
+    add("--member", metavar="NAME", help="a file in an archive, an array, or a problem's number")
+    add("--problem", choices=CHOICES["problem"], help="the numbers are a graph's, or a model's")
+    add("--maximize", action="store_true", help="maximise a model's objective (default: minimise)")
 
 
 def reading(arguments: argparse.Namespace) -> dict[str, Any]:
@@ -70,8 +72,15 @@ def one_of_several(
             notes.append(f"Read without --{error.name}, which cannot apply to this file.")
 
 
+def reading_of(graph: Graph) -> str:
+    """For commands that work on a model's graph, this also says how cuts map back."""
+    if problem := graph.problem:
+        return "\n".join([graph.origin, problem.model.statement, problem.explanation])
+    return graph.origin
+
+
 def describe(graph: Graph) -> None:
     """How the graph was read, on standard error."""
     if graph.origin:
-        print(graph.origin, file=sys.stderr)
+        print(reading_of(graph), file=sys.stderr)
     warn(graph.warnings)

@@ -78,7 +78,7 @@ def _load(
                 fail(str(error))
                 continue
             if graphs[-1].origin:
-                print(f"{name}: {graphs[-1].origin}", file=sys.stderr)
+                print(f"{name}: {source.reading_of(graphs[-1])}", file=sys.stderr)
             for warning in graphs[-1].warnings:
                 warn(f"{name}: {warning}")
     return graphs

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.dominance import dominant_edges, sum_upwards
+from maxcut_core.graphs.quadratic.problem import Problem
 from maxcut_core.numerics.jit import kernel
 
 # Sums and squares of weights within this range stay far from float64's overflow and underflow.
@@ -29,6 +30,7 @@ class Graph:
     `weights[e]` is edge e's weight, `labels` are the vertices' names, and `name` is for titles.
     `family` and `best_known` (the largest published cut) come from the catalog. `origin` says how
     the graph was read or generated, and `warnings` what was left out or changed on the way.
+    `problem` is None, unless the graph stands for a QUBO or an Ising model.
 
     >>> graph = Graph.from_edges(3, [(0, 1), (1, 2)], labels=("a", "b", "c"))
     >>> graph.n, graph.m, graph.labels
@@ -45,6 +47,7 @@ class Graph:
     best_known: float | None = None
     warnings: tuple[str, ...] = ()
     origin: str = ""
+    problem: Problem | None = field(default=None, repr=False)
 
     @classmethod
     def from_edges(
@@ -164,7 +167,8 @@ class Graph:
     def identity(self) -> str:
         """A hash of everything, the name and labels included."""
         about = self.name, self.custom_labels, self.family, self.best_known, self.warnings
-        return hashlib.sha256(ascii((self.fingerprint, about, self.origin)).encode()).hexdigest()
+        source = self.origin + (self.problem.model.identity if self.problem else "")
+        return hashlib.sha256(ascii((self.fingerprint, about, source)).encode()).hexdigest()
 
     def cut_value(self, side: ArrayLike) -> float:
         """The weight of the edges whose ends differ in `side`, which has an entry per vertex.

@@ -35,6 +35,8 @@ def load_graph(source: GraphSource, *, progress: Progress = silent, **overrides:
     `overrides` say how to read it: format, columns, weight, header, separator, decimal, comments,
     encoding, sheet, member and repeats (see docs/graphs.md). One that cannot apply raises
     `InputError`. So does doubt: the error's `readings` then list the overrides that settle it.
+    With `problem="qubo"` or `"ising"`, and perhaps `maximize=True`, the source is a model, and the
+    result is its equivalent graph (see docs/models.md).
 
     >>> load_graph("g43").m, load_graph("torus:rows=3,columns=4").m, load_graph([[0, 2], [2, 0]]).m
     (9990, 24, 1)
@@ -46,6 +48,7 @@ def load_graph(source: GraphSource, *, progress: Progress = silent, **overrides:
         raise InputError(f"Unknown override {min(unknown)!r}. Choose from: {', '.join(known)}.")
     options = ReadOptions(**overrides)
     if isinstance(source, Graph):
+        options.refuse(["problem"] if source.problem else [], "a model that is already loaded")
         options.allow([], "a graph that is already loaded")
         return source
     if not isinstance(source, str | os.PathLike):

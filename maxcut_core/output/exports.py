@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from maxcut_core.best import BestCut
+from maxcut_core.best.answer import answer_of
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.output.report import best_report, solve_report
@@ -21,7 +22,8 @@ def export(solution: Solution | BestCut, table: str = "partition", format: str =
 
     `table` is "partition" (each vertex's side), "vectors" or "trajectories" (every step of every
     run). `format` is "csv", "xlsx" or "json"; JSON also holds what `maxcut solve --json` prints.
-    `solution` may also be a result of `best_cut`, which has only the partition.
+    `solution` may also be a result of `best_cut`, which has only the partition. For a model, that
+    is each variable's value.
 
     >>> from maxcut_core import solve
     >>> export(solve("triangle"), "partition", "csv").splitlines()[0]
@@ -50,6 +52,8 @@ def refusal_to_export(graph: Graph, table: str, format: str) -> str | None:
 
 
 def _partition(solution: Solution | BestCut) -> Rows:
+    if isinstance(solution, BestCut) and (answer := answer_of(solution)):
+        return [["variable", "value"], *map(list, answer.assignment.items())]
     sides = zip(solution.graph.labels, solution.side.tolist(), strict=True)
     return [["vertex", "side"], *([label, "AB"[side]] for label, side in sides)]
 

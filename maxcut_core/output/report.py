@@ -5,6 +5,7 @@ from typing import Any
 
 from maxcut_core import measures
 from maxcut_core.best import BestCut, CheckedCut
+from maxcut_core.best.answer import Answer, answer_of, improving_changes
 from maxcut_core.graphs import Graph
 from maxcut_core.solution import Solution
 from maxcut_core.version import __version__
@@ -26,32 +27,33 @@ def solve_report(solutions: Sequence[Solution]) -> dict[str, Any]:
             "seconds": relaxation.seconds,
         },
         "results": [_result(solution) for solution in solutions],
-        "warnings": [*graph.warnings, *relaxation.warnings],
+        "warnings": [*graph.warnings, *relaxation.warnings, *_equivalence(graph)],
     }
 
 
 def best_report(best: BestCut) -> dict[str, Any]:
     """What `maxcut best --json` prints."""
+    answer = answer_of(best)
     return {
         "version": __version__,
         "graph": _about(best.graph),
         "cut": best.cut,
         "upper_bound": best.upper_bound,
         "certified": best.certified,
-        "optimal": best.optimal,
-        "tolerance": best.tolerance,
+        "optimal": (answer or best).optimal,
+        "tolerance": (answer or best).tolerance,
         "proof": best.proof,
-        "explanation": best.explanation,
+        "explanation": (answer or best).explanation,
         "side": best.side_labels,
         "seconds": best.seconds,
         "warnings": list(best.warnings),
-        "problem": None,
+        "problem": answer and _problem(answer),
     }
 
 
 def check_report(checked: CheckedCut) -> dict[str, Any]:
-    """What `maxcut check --json` prints."""
-    return {
+    """What `maxcut check --json` prints. A model's flips and gains are in its own terms."""
+    report = {
         "version": __version__,
         "graph": _about(checked.graph),
         "cut": checked.cut,
@@ -64,7 +66,35 @@ def check_report(checked: CheckedCut) -> dict[str, Any]:
         "improving_flips": checked.improving_flips,
         "gains": checked.gains,
         "warnings": list(checked.best.warnings),
+        "problem": None,
     }
+    if (yours := answer_of(checked)) and (found := answer_of(checked.best)):
+        changes = improving_changes(checked)
+        report |= {
+            "optimal": yours.optimal,
+            "tolerance": yours.tolerance,
+            "improving_flips": list(changes),
+            "gains": list(map(abs, changes.values())),
+            "problem": _problem(yours) | {"best_objective": found.objective},
+        }
+    return report
+
+
+def _problem(answer: Answer) -> dict[str, Any]:
+    return {
+        "kind": answer.model.kind,
+        "maximize": answer.model.maximize,
+        "statement": answer.model.statement,
+        "offset": answer.model.offset,
+        "objective": answer.objective,
+        "bound": answer.bound,
+        "assignment": answer.assignment,
+    }
+
+
+def _equivalence(graph: Graph) -> list[str]:
+    problem = graph.problem
+    return [f"{problem.model.statement} {problem.explanation}"] if problem else []
 
 
 def _about(graph: Graph) -> dict[str, Any]:

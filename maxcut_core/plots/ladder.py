@@ -6,6 +6,8 @@ from typing import NamedTuple
 import plotly.graph_objects as go
 
 from maxcut_core.analysis.ladder import Ladder
+from maxcut_core.best.answer import answer_of
+from maxcut_core.graphs.quadratic.problem import Problem
 from maxcut_core.plots import style
 from maxcut_core.plots.style import ALERT, INK, MUTED, PAPER, Spec, axis
 from maxcut_core.text.formatting import bound, number
@@ -19,18 +21,25 @@ class _Rung(NamedTuple):
     value: float
     marker: Spec
     is_bound: bool = False
+    is_lower: bool = False  # a bound on a model that is minimised
 
 
 def ladder_figure(ladder: Ladder, height: int = 420) -> go.Figure:
-    """A row for each level that is known, lowest at the bottom."""
-    rungs = _rungs(ladder)
+    """A row for each level that is known, worst at the bottom. A model's are objectives."""
+    rungs, bands, title = _rungs(ladder), _bands(ladder), "Cut"
     low, high = _scale(ladder, rungs)
-    bands, value_width = _bands(ladder), 24 + 9 * max(len(_text(rung)) for rung in rungs)
+    off_scale = [row for row, rung in enumerate(rungs) if rung.value < low]
+    if problem := ladder.best.graph.problem:
+        at, rungs = problem.objective_at, [_as_objective(rung, ladder, problem) for rung in rungs]
+        low, high = at(low), at(high)  # so that better is still to the right
+        bands = {name: (at(start), at(end), colour) for name, (start, end, colour) in bands.items()}
+        title = f"Objective ({'higher' if problem.model.maximize else 'lower'} is better)"
+    value_width = 24 + 9 * max(len(_text(rung)) for rung in rungs)
     return style.figure(
         f"From a coin flip to the bound, on {style.plain(ladder.best.graph.name)}",
         [_point(rung, row) for row, rung in enumerate(rungs)],
         height,
-        xaxis=axis("Cut", range=[low, high], showgrid=False, showline=True, nticks=5),
+        xaxis=axis(title, range=[low, high], showgrid=False, showline=True, nticks=5),
         yaxis=axis(
             range=[-0.6, len(rungs) - 0.4],
             tickvals=list(range(len(rungs))),
@@ -41,7 +50,7 @@ def ladder_figure(ladder: Ladder, height: int = 420) -> go.Figure:
         shapes=[_band_shape(*band) for band in bands.values()],
         annotations=[
             *(_value(rung, row) for row, rung in enumerate(rungs)),
-            *(_off_scale(row) for row, rung in enumerate(rungs) if rung.value < low),
+            *map(_off_scale, off_scale),
             _key(bands, value_width),
         ],
         margin={"l": 8, "r": value_width, "t": 70, "b": 8},
@@ -68,10 +77,14 @@ def _rungs(ladder: Ladder) -> list[_Rung]:
             rungs += [_Rung(style.plain(rounded.method), rounded.cut, own)]
         rungs += [_Rung("With the walk", rounded.walked_cut, own | {"symbol": "triangle-right"})]
     if ladder.own_cut is not None:
-        rungs += [_Rung("<b>Your cut</b>", ladder.own_cut, {"symbol": "diamond", "color": ALERT})]
+        yours = "<b>Yours</b>" if best.graph.problem else "<b>Your cut</b>"
+        rungs += [_Rung(yours, ladder.own_cut, {"symbol": "diamond", "color": ALERT})]
         rungs.sort(key=lambda rung: rung.value)
     star = {"symbol": "star", "color": "#ffc933", "size": 20, "line": {"color": INK, "width": 1.2}}
-    rungs += [_Rung("<b>Optimum</b>" if best.optimal else "<b>Best cut</b>", best.cut, star)]
+    found = "<b>Best found</b>" if best.graph.problem else "<b>Best cut</b>"
+    rungs += [
+        _Rung("<b>Optimum</b>" if (answer_of(best) or best).optimal else found, best.cut, star)
+    ]
     limit = {"symbol": "triangle-left", "color": INK}
     rungs += [_Rung("Tightest bound", best.upper_bound, limit, is_bound=True)]
     if rounded:
@@ -80,8 +93,20 @@ def _rungs(ladder: Ladder) -> list[_Rung]:
     return rungs
 
 
+def _as_objective(rung: _Rung, ladder: Ladder, problem: Problem) -> _Rung:
+    value = (problem.bound_at if rung.is_bound else problem.objective_at)(rung.value)
+    if answer := answer_of(ladder.best):  # the headline's own figures, to the last digit
+        if rung.is_bound and rung.value == ladder.best.upper_bound:
+            value = answer.bound
+        elif not rung.is_bound and rung.value == ladder.best.cut:
+            value = answer.objective
+    return rung._replace(value=value, is_lower=not problem.model.maximize)
+
+
 def _text(rung: _Rung) -> str:
-    return (bound if rung.is_bound else number)(rung.value, _DIGITS)
+    if rung.is_bound:
+        return bound(rung.value, _DIGITS, lower=rung.is_lower)
+    return number(rung.value, _DIGITS)
 
 
 def _point(rung: _Rung, row: int) -> Spec:
@@ -92,7 +117,7 @@ def _point(rung: _Rung, row: int) -> Spec:
 
 def _value(rung: _Rung, row: int) -> Spec:
     text = f"<b>{_text(rung)}</b>" if rung.name.startswith("<b>") else _text(rung)
-    place = {"xref": "x domain", "xanchor": "left", "xshift": 10, "bgcolor": PAPER}
+    place: Spec = {"xref": "x domain", "xanchor": "left", "xshift": 10, "bgcolor": PAPER}
     return style.note(text, 1, row, **place) | {"font": {"color": INK, "size": 15}}
 
 

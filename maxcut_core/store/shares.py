@@ -2,37 +2,47 @@
 
 import re
 import secrets
-import threading
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from filelock import FileLock
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.limits import check_size
+from maxcut_core.graphs.quadratic.conversion import equivalent_graph
+from maxcut_core.graphs.quadratic.model import Model
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import files
 
-FORMAT = 1
+FORMAT = 2  # 1 had no models
 _UNKNOWN = "There is no such shared graph. It may have been removed."
-_saving = threading.Lock()  # so that two visitors cannot both take the last of the room
+_MODEL_FIELDS = ("kind", "offset", "maximize", "counting")
 
 
 def save(graph: Graph) -> str:
     """Returns the new id. A full store refuses: links that were handed out must keep working."""
-    about = {
+    about: dict[str, Any] = {
         "format": FORMAT,
         "name": graph.name,
         "n": graph.n,
         "labels": graph.custom_labels,
         "origin": graph.origin,
         "warnings": graph.warnings,
+        "model": None,
     }
-    data = files.pack(about, compress=True, u=graph.u, v=graph.v, weights=graph.weights)
+    arrays = {"u": graph.u, "v": graph.v, "weights": graph.weights}
+    if graph.problem:  # its graph is made again on opening, so the two cannot disagree
+        model = graph.problem.model
+        about["model"] = {key: getattr(model, key) for key in (*_MODEL_FIELDS, "names")}
+        about["labels"], arrays = None, {"pairs": model.pairs, "coefficients": model.coefficients}
+    data = files.pack(about, True, **arrays)
     identifier, most = secrets.token_hex(16), limit("MAXCUT_SHARES_MB")
     try:
-        with _saving:
+        files.home().mkdir(mode=0o700, parents=True, exist_ok=True)
+        with FileLock(files.home() / "shares.lock"):  # or two could both take the last of the room
             if sum(each.size for each in listing()) + len(data) > most * 2**20:
                 raise InputError(
                     f"The store of shared graphs is full (its limit is {most:,} MB), so this one "
@@ -56,22 +66,29 @@ def check_exists(identifier: str) -> None:
 def load(identifier: str) -> Graph:
     try:
         about, arrays = files.unpack(_path(identifier))
-        if about["format"] != FORMAT:
+        if about["format"] not in (1, FORMAT):
             raise InputError("That graph was shared by a newer version of Max-Cut Explorer.")
-        check_size(about["n"], len(arrays["weights"]))
-        edges, labels = np.stack([arrays["u"], arrays["v"]], axis=1), about["labels"]
-        graph = Graph.from_edges(
-            about["n"],
-            edges,
-            arrays["weights"],
-            name=about["name"],
-            labels=labels and tuple(labels),
-        )
+        graph = _model_graph(about, arrays) if about.get("model") else _graph(about, arrays)
+        check_size(graph.n, graph.m)
         return replace(graph, origin=about["origin"], warnings=tuple(about["warnings"]))
     except OSError:
         raise InputError(_UNKNOWN) from None
     except (files.Damaged, KeyError):
         raise InputError("That shared graph's file is damaged.") from None
+
+
+def _graph(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Graph:
+    edges, labels = np.stack([arrays["u"], arrays["v"]], axis=1), about["labels"]
+    return Graph.from_edges(
+        about["n"], edges, arrays["weights"], name=about["name"], labels=labels and tuple(labels)
+    )
+
+
+def _model_graph(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Graph:
+    fields = {key: about["model"][key] for key in _MODEL_FIELDS}
+    fields |= {key: arrays[key] for key in ("pairs", "coefficients")}
+    model = Model(names=tuple(about["model"]["names"]), **fields)
+    return equivalent_graph(model, about["name"])
 
 
 def listing() -> list[files.Listed]:

@@ -53,8 +53,9 @@ def best_partition(graph: Graph, best: Callable[[], BestCut]) -> None:
     if kind == "xlsx" and (reason := refusal_of_workbook(graph.n, graph.labels)):
         st.caption(literal(reason))
         return
-    name = f"{graph.name} best partition.{kind}"
-    button("Partition", lambda: export(best(), "partition", kind), name)
+    what = "assignment" if graph.problem else "partition"
+    name = f"{graph.name} best {what}.{kind}"
+    button(what.title(), lambda: export(best(), "partition", kind), name)
 
 
 def graph_file(graph: Graph) -> None:

@@ -6,6 +6,7 @@ import streamlit as st
 
 from maxcut_core import Graph, InputError
 from maxcut_core.graphs import catalog, generators
+from maxcut_core.graphs.quadratic.model import Model
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
@@ -14,6 +15,7 @@ from maxcut_ui.widgets import controls, navigation
 from maxcut_ui.widgets.text import literal, notice
 
 SHARED = "shared-"
+_EQUIVALENT = "Solve speaks of the model. Other pages show its equivalent graph"
 _PRIVATE = "private-"
 # The address holds the choice. Only this module writes it, and only before its widget is drawn.
 _ADDRESS, _REQUEST, _LIST = "graph", "graph_request", "graph_list"
@@ -68,7 +70,7 @@ def choose() -> tuple[str, Graph]:
         key=_LIST,
         on_change=lambda: select(st.session_state[_LIST]),
     )
-    st.caption(describe(graph))
+    st.caption(f"{_EQUIVALENT}: {describe(graph)}" if graph.problem else describe(graph))
     return name, graph
 
 
@@ -113,12 +115,20 @@ def show_reading(graph: Graph) -> None:
     if catalog.find(graph.name) and not graph.origin:
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        st.caption(f"{describe(graph)} {literal(graph.origin)}", width="content")
+        if graph.problem:
+            st.caption(literal(f"{graph.origin} {objective(graph.problem.model)}"), width="content")
+        else:
+            st.caption(f"{describe(graph)} {literal(graph.origin)}", width="content")
         if graph.origin.startswith("Read") and private.things("uploads"):
             link = navigation.page("graphs")
             st.page_link(link, label="Read it another way", query_params={"source": "Upload"})
     for warning in graph.warnings:
         notice(warning)
+
+
+def objective(model: Model) -> str:
+    """The model's statement, with the signs that a console may lack."""
+    return model.statement.replace("sum ", "Σ ").replace("-1", "−1").replace(" - ", " − ")
 
 
 def describe(graph: Graph) -> str:

@@ -4,12 +4,15 @@ from dataclasses import replace
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
+from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading import arrays, matlab, signatures, unpacking
 from maxcut_core.graphs.reading.cancelling import uncatchable
 from maxcut_core.graphs.reading.cells import Row
 from maxcut_core.graphs.reading.content import Content, Text
 from maxcut_core.graphs.reading.doubts import AmbiguousInput, settled, size_words
 from maxcut_core.graphs.reading.edges import Edges
+from maxcut_core.graphs.reading.models import read_model
+from maxcut_core.graphs.reading.models.terms import model_graph
 from maxcut_core.graphs.reading.options import FORMATS, ReadOptions
 from maxcut_core.graphs.reading.table import Table
 from maxcut_core.graphs.reading.texts import read_text
@@ -54,9 +57,13 @@ def read_rows(data: bytes) -> list[Row]:
 
 def _read(content: Content, name: str, edges: Edges) -> Graph:
     content = unpacking.unpacked(content, edges)
-    title = _read_arrays(content, edges) or FORMATS[read_text(_text(content, edges), edges)]
+    if not (title := _read_arrays(content, edges)):
+        text = _text(content, edges)
+        title = read_model(text, edges) or FORMATS[read_text(text, edges)]
     if not edges.member_found:
         edges.options.refuse(["member"], "a file that is no archive")
+    if edges.options.problem in TITLES:
+        return model_graph(edges, name, title)
     graph = edges.graph(name)
     details = f" ({'; '.join(edges.details)})" if edges.details else ""
     return replace(graph, origin=f"Read as {title}{details}: {size_words(graph.n, graph.m)}.")
@@ -65,6 +72,8 @@ def _read(content: Content, name: str, edges: Edges) -> Graph:
 def _read_arrays(content: Content, edges: Edges) -> str | None:
     """What it was read as, or None if it is no file of arrays."""
     start = content.start()
+    if start.startswith(b"DIMOD"):
+        raise InputError("This is dimod's binary format. Save the JSON of to_serializable().")
     signatures.refuse_foreign_bytes(start)
     if start.startswith(b"\x93NUMPY"):
         title, read = "a NumPy file", arrays.read_npy
@@ -74,7 +83,11 @@ def _read_arrays(content: Content, edges: Edges) -> str | None:
         title, read = "a MATLAB file", matlab.read_mat
     else:
         return None
-    edges.options.allow(["format", "columns", "weight", "member", "repeats"], title)
+    if edges.options.problem in TITLES:
+        edges.options.allow(["problem", "maximize", "member"], f"a model in {title}")
+        edges.options = replace(edges.options, format="matrix")
+    else:
+        edges.options.allow(["format", "columns", "weight", "member", "repeats"], title)
     if edges.options.format not in (None, "matrix", "edges"):
         edges.options.refuse(["format"], title)
     read(content, edges)

@@ -25,9 +25,12 @@ class Reading:
     n: int
     m: int
     total_weight: float
+    model_size: str = ""
 
     @property
     def size(self) -> str:
+        if self.model_size:
+            return self.model_size
         return f"{size_words(self.n, self.m)}, total weight {number(self.total_weight)}"
 
 
@@ -85,7 +88,9 @@ def settled(read: Callable[[ReadOptions], Graph], options: ReadOptions) -> Graph
         else:
             first = first or graph
             all_same = all_same and _same(first, graph)
-            readings.append(Reading(description, overrides, graph.n, graph.m, graph.total_weight))
+            size = graph.n, graph.m, graph.total_weight
+            model_size = graph.problem.model.size if graph.problem else ""
+            readings.append(Reading(description, overrides, *size, model_size))
     unanimous = all_same and len(doubt.choices) <= _MOST_READINGS
     if first and unanimous and doubt.by_elimination:
         return replace(first, warnings=(*first.warnings, *failures))
@@ -103,4 +108,5 @@ def settled(read: Callable[[ReadOptions], Graph], options: ReadOptions) -> Graph
 
 def _same(one: Graph, other: Graph) -> bool:
     alike = (one.n, one.m, one.custom_labels) == (other.n, other.m, other.custom_labels)
-    return alike and not np.any((one.adjacency - other.adjacency).data)
+    models = {each.problem and each.problem.model.identity for each in (one, other)}
+    return alike and len(models) == 1 and not np.any((one.adjacency - other.adjacency).data)

@@ -16,6 +16,7 @@ from maxcut_core.graphs.reading.weights import Weights
 from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.text.formatting import counted
 
+_MODEL_HINT = " If this is a QUBO or an Ising model, give --problem qubo or --problem ising."
 _BATCH = 4096  # weights that are added one by one are converted this many at a time
 
 
@@ -31,6 +32,7 @@ class Edges:
         self.totals: list[int] = []  # those that are known to be
         self.typed_labels = True  # then two that look alike may be a slip
         self.from_workbook = self.member_found = False
+        self.offset, self.counting = 0.0, "once"  # for a model; see `Model`
         self._ends = array("q")
         self._texts: list[str] = []
         self._lines: list[int] = []
@@ -60,10 +62,14 @@ class Edges:
     def ends(self) -> np.ndarray:
         return np.frombuffer(self._ends, dtype=np.int64).reshape(-1, 2)
 
-    def graph(self, name: str) -> Graph:
+    def values(self) -> np.ndarray:
         self._convert()
+        return self.weights.values()
+
+    def graph(self, name: str) -> Graph:
+        self.options.refuse(["maximize"], "a graph. For a model, give --problem qubo or ising")
         self.progress("Joining repeated edges")
-        ends, weights, labels = self.ends(), self.weights.values(), self.vertices.labels
+        ends, weights, labels = self.ends(), self.values(), self.vertices.labels
         n = self.unlabelled or len(labels)
         if self.is_table and (totals := self.totals or find_totals(n, ends, weights, labels)):
             ends, weights, labels = self._without(totals, n, weights)
@@ -75,6 +81,8 @@ class Edges:
             self.details.append(f"{counted(self.vertices.respelled, 'label')} in two Unicode forms")
         graph = merged_graph(n, ends, weights, name, labels or None, self.options)
         merges = [w for w in graph.warnings if w != MIRRORED or not self.mirrored_is_usual]
+        if (ends[:, 0] == ends[:, 1]).any() and not self.options.problem:
+            merges[0] += _MODEL_HINT  # which is the warning about loops
         slips = lookalikes(labels) if self.typed_labels else []
         return replace(graph, warnings=(*self.warnings, *slips, *merges))
 

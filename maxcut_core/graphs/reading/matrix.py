@@ -36,6 +36,8 @@ def find_matrix(table: Table, insist: bool) -> Shape | None:
     if pivot:
         raise InputError("A pivot table has labels above and beside its numbers.")
     start = next((i for i, row in enumerate(rows[:_MOST_TITLES]) if _is_numeric(row.cells[1:])), -1)
+    if insist and start > 0 and _is_staircase(rows[start - 1 :]):
+        start -= 1
     if start >= 0 and (shape := _half_labelled(rows, start, insist)):
         table.note_titles(shape.start - bool(shape.header))
         return shape
@@ -46,6 +48,12 @@ def find_matrix(table: Table, insist: bool) -> Shape | None:
 
 def _is_numeric(cells: list[str]) -> bool:
     return any(cells) and all(not cell or is_number(cell) for cell in cells[:50])
+
+
+def _is_staircase(rows: list[Row]) -> bool:
+    """A lower triangle, whose first row is one number and so looks like a title."""
+    steps = all(len(row.filled) == place for place, row in enumerate(rows, 1))
+    return steps and is_number(rows[0].cells[0])
 
 
 def _row_labels(body: list[Row]) -> list[str]:

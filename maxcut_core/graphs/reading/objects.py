@@ -8,6 +8,7 @@ import scipy.sparse as sp
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.limits import check_listed_edges, check_size
+from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.attributes import WeightChoice
 from maxcut_core.graphs.reading.cancelling import uncatchable
 from maxcut_core.graphs.reading.doubts import settled
@@ -18,6 +19,8 @@ from maxcut_core.graphs.reading.matrices import (
     read_array,
     real_numbers,
 )
+from maxcut_core.graphs.reading.models.objects import declares_itself, read_object
+from maxcut_core.graphs.reading.models.terms import model_graph
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.structures import read_structure
 from maxcut_core.runtime.progress import Progress, silent
@@ -35,6 +38,10 @@ def from_object(source: Any, options: ReadOptions, progress: Progress = silent) 
             options.allow(["weight", "repeats"], "a NetworkX graph")
             _read_networkx(source, edges)
             return edges.graph(str(source.name or "graph"))
+        if options.problem in TITLES or declares_itself(source):
+            options.allow(["problem", "maximize"], f"a model in {what}")
+            read_object(source, edges)
+            return model_graph(edges, "model", what)
         options.allow(["columns", "weight", "repeats", "format"], what)
         options.refuse([] if options.format in _FORMATS else ["format"], what)
         if hasattr(source, "columns") and hasattr(source, "itertuples"):

@@ -30,11 +30,13 @@ FORMATS = {
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 DECIMALS = ("point", "comma")
 REPEATS = ("sum", "mean")
+PROBLEMS = ("maxcut", "qubo", "ising")
 CHOICES: dict[str, Collection[str]] = {
     "format": FORMATS,
     "separator": SEPARATORS,
     "decimal": DECIMALS,
     "repeats": REPEATS,
+    "problem": PROBLEMS,
 }
 
 
@@ -52,7 +54,8 @@ class ReadOptions:
     `weight` names the column or the edge attribute that holds the weights. `header` says whether
     the first row holds names, and `comments` whether lines that start with #, % or // are comments.
     `member` names a file in an archive, or an array in an npz or mat file. `repeats` says what an
-    edge weighs that is listed more than once.
+    edge weighs that is listed more than once. `problem` says whether the numbers are a graph, a
+    QUBO or an Ising model, and `maximize` that a model's objective is not to be minimised.
     """
 
     format: str | None = None
@@ -66,8 +69,11 @@ class ReadOptions:
     weight: str | None = None
     member: str | None = None
     repeats: str | None = None
+    problem: str | None = None
+    maximize: bool | None = None
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "maximize", bool(self.maximize) or None)  # False overrides nothing
         for name, known in CHOICES.items():
             if (value := getattr(self, name)) is not None and value not in known:
                 raise InputError(f"Unknown {name} {value!r}. Choose from: {', '.join(known)}.")
@@ -94,8 +100,9 @@ class ReadOptions:
                 raise error
 
     def allow(self, names: Collection[str], what: str) -> None:
-        """Raise if any other override is given."""
-        self.refuse(self.given.keys() - set(names), what)
+        """Raise if any other override is given. Calling a graph a graph is none."""
+        harmless = {"problem"} if self.problem == "maxcut" else set()
+        self.refuse(self.given.keys() - set(names) - harmless, what)
 
 
 def flags(overrides: Mapping[str, Any]) -> str:

@@ -13,7 +13,6 @@ from maxcut_core.graphs.reading.graphml import read_graphml
 from maxcut_core.graphs.reading.options import FORMATS
 from maxcut_core.graphs.reading.pajek import read_pajek
 from maxcut_core.graphs.reading.plain import read_plain
-from maxcut_core.graphs.reading.quadratic import QUADRATIC_LAYOUTS, quadratic_layout
 from maxcut_core.graphs.reading.structures import read_structure
 
 _READERS: dict[str, Callable[[Text, Edges], None]] = {
@@ -40,11 +39,6 @@ _APPLIES_TO = {
 
 def read_text(text: Text, edges: Edges) -> str:
     """Read it, and say as which of FORMATS."""
-    if layout := quadratic_layout(text.head):
-        raise InputError(
-            f"This is {QUADRATIC_LAYOUTS[layout][0]}, and not a graph. Its maximum cut would "
-            "answer another question."
-        )
     asked, literal = edges.options.format, literals.literal_kind(text.head)
     kind = asked
     if not asked and not edges.from_workbook:

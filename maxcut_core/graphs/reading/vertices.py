@@ -44,14 +44,14 @@ class Vertices(dict[str, int]):
         return np.fromiter(map(self.__getitem__, cells), np.int64, len(cells))
 
 
-def lookalikes(labels: list[str]) -> list[str]:
+def lookalikes(labels: list[str], things: str = "vertices") -> list[str]:
     """A warning if two labels differ only in case, spaces or the way a number is written."""
     forms = list(map(_rough_form, labels))
     if len(set(forms)) == len(forms):
         return []
     form = Counter(forms).most_common(1)[0][0]
     first, second, *_ = (label for label, its in zip(labels, forms, strict=True) if its == form)
-    return [f"The labels “{first[:30]}” and “{second[:30]}” look alike, but are two vertices."]
+    return [f"The labels “{first[:30]}” and “{second[:30]}” look alike, but are two {things}."]
 
 
 def _rough_form(label: str) -> str:

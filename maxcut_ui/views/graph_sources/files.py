@@ -44,11 +44,12 @@ def upload(settings: Settings) -> None:
     # The widget's own limit holds in the browser alone; the server goes by this option.
     config.set_option("server.maxUploadSize", limit("MAXCUT_MAX_FILE_MB"))
     file = st.file_uploader(
-        "An edge list or a matrix (text, CSV or xlsx), or another common graph file",
+        "An edge list or a matrix (text, CSV or xlsx), another graph file, or a model",
         key="graph_file",
         on_change=_take_upload,
         help="G-set, Biq Mac, DIMACS, METIS, Matrix Market, adjacency lists, GraphML, GML, GEXF, "
-        "Pajek, graph6, JSON, npy, npz and mat; each may be compressed or in an archive.",
+        "Pajek, graph6, JSON, npy, npz and mat; models from qbsolv, dimod, MQLib and OR-Library. "
+        "Each may be compressed or in an archive.",
     )
     last = _last_upload()
     if last and not file:

@@ -17,9 +17,12 @@ _LISTS: dict[str, dict[str, Any]] = {
     "format": {title.removeprefix("an ").removeprefix("a "): key for key, title in FORMATS.items()},
     "header": _YES_OR_NO,
     "comments": _YES_OR_NO,
+    "problem": {"Max-Cut": "maxcut", "QUBO": "qubo", "Ising": "ising"},
+    "maximize": {"minimise": None, "maximise": True},
 }
-_HINTS = {"weight": "such as km", "columns": "from,to or 1,2,4"}
-_FILE_HINTS = {"encoding": "such as cp1251", "sheet": "its name", "member": "a file or an array"}
+_MODEL_LABELS = {"problem": "Problem", "maximize": "A model's objective"}
+_HINTS = {"weight": "such as km", "columns": "from,to or 1,2,4", "member": "a file or problem"}
+_FILE_HINTS = {"encoding": "such as cp1251", "sheet": "its name"}
 _FIELD_WIDTH = 145  # three fit side by side on a laptop, and two on a phone
 
 
@@ -27,11 +30,17 @@ def form(source: str) -> ReadOptions:
     """`source` is "upload" or "paste", each of which has fields of its own."""
     chosen: dict[str, Any] = {}
     common: dict[str, Any] = {"width": _FIELD_WIDTH, "persist_state": "session"}
+    with st.container(horizontal=True):
+        for name, label in _MODEL_LABELS.items():
+            texts = [*([] if None in _LISTS[name].values() else [_DETECT]), *_LISTS[name]]
+            picked = st.selectbox(label, texts, key=f"{source}_{name}", **common)
+            chosen[name] = _LISTS[name].get(picked)
     with st.expander("Say how to read it"), st.container(horizontal=True):
         for name, hint in (_HINTS | (_FILE_HINTS if source == "upload" else {})).items():
             typed = st.text_input(name.title(), placeholder=hint, key=f"{source}_{name}", **common)
             chosen[name] = typed.strip() or None
-        for name, values in _LISTS.items():
+        for name in (name for name in _LISTS if name not in _MODEL_LABELS):
+            values = _LISTS[name]
             picked = st.selectbox(
                 name.title(), [_DETECT, *values], key=f"{source}_{name}", **common
             )

@@ -6,18 +6,23 @@ import numpy as np
 import streamlit as st
 
 from maxcut_core import BestCut, CheckedCut, Graph, InputError, check_cut
-from maxcut_core.best import AmbiguousPartition, read_partition
+from maxcut_core.best import AmbiguousPartition
+from maxcut_core.best.answer import answer_of
+from maxcut_core.best.assignments import read_assignment
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.text.formatting import counted, number
 from maxcut_ui.compute import jobs, private
+from maxcut_ui.views.solve import models
 from maxcut_ui.widgets.text import literal, notice, refusal
 
 _MOST_FLIPS = 8
+_HINT = "The names on one side, a 0/1 or ±1 for each vertex, or a table like ours"
+_MODEL_HINT = "A 0/1 or ±1 for each variable, a dictionary, or a table like ours"
 
 
 def show(best: BestCut) -> CheckedCut | None:
     graph = best.graph
-    st.markdown("**Check my cut**")
+    st.markdown(f"**Check my {_noun(graph)}**")
     verdict = st.container()
     _ask(graph)
     if not (data := private.things("partitions").get(graph.identity)):
@@ -26,8 +31,15 @@ def show(best: BestCut) -> CheckedCut | None:
         if (side := _read(graph, data)) is None:
             return None
         checked = check_cut(graph, side, known=best)
-        st.info(f"{_standing(checked, best)} {_flips(checked)}")
+        if (yours := answer_of(checked)) and (found := answer_of(best)):
+            st.info(models.standing(checked, yours, found))
+        else:
+            st.info(f"{_standing(checked, best)} {_flips(checked)}")
     return checked
+
+
+def _noun(graph: Graph) -> str:
+    return "assignment" if graph.problem else "cut"
 
 
 def _ask(graph: Graph) -> None:
@@ -43,10 +55,10 @@ def _ask(graph: Graph) -> None:
         private.keep("partitions", graph.identity, file.getvalue() if file else b"")
 
     st.text_area(
-        "Your cut",
+        f"Your {_noun(graph)}",
         key=text_key,
         on_change=keep_text,
-        placeholder="The names on one side, a 0/1 or ±1 for each vertex, or a table like ours",
+        placeholder=_MODEL_HINT if graph.problem else _HINT,
         label_visibility="collapsed",
         height=100,
     )
@@ -54,7 +66,7 @@ def _ask(graph: Graph) -> None:
         st.button("Check it", on_click=keep_text)
         with st.popover("Or upload it", icon=":material/upload:"):
             st.file_uploader(
-                "A partition as text, CSV, xlsx or JSON",
+                f"Your {_noun(graph)} as text, CSV, xlsx or JSON",
                 key=file_key,
                 on_change=keep_file,
                 max_upload_size=limit("MAXCUT_MAX_FILE_MB"),
@@ -64,7 +76,7 @@ def _ask(graph: Graph) -> None:
 def _read(graph: Graph, data: bytes, form: str | None = None) -> np.ndarray | None:
     key = "partition", graph.identity, hashlib.sha256(data).hexdigest()
     try:
-        return jobs.result((*key, form), lambda progress: read_partition(graph, data, form))
+        return jobs.result((*key, form), lambda progress: read_assignment(graph, data, form))
     except AmbiguousPartition as doubt:
         notice("This can be read in two ways.")
         meant = st.radio("Which did you mean?", doubt.forms, None, doubt.forms.get, key=str(key))

@@ -16,7 +16,7 @@ from maxcut_ui.compute import jobs
 from maxcut_ui.compute.job import Job
 
 _OPENING_SECONDS, _UNASKED_SECONDS = 0.25, 5
-_BUDGETS = (10, 30, 60, 300)
+_BUDGETS: tuple[float, ...] = (10, 30, 60, 300)
 
 History = tuple[tuple[float, float, float], ...]  # seconds, cut, bound
 

@@ -100,8 +100,7 @@ def test_a_bad_or_ambiguous_file_names_the_cause(data, cause):
 @pytest.mark.parametrize(
     ("data", "what"),
     [
-        ("c model\np qubo 0 2 2 1\n0 0 1\n1 1 1\n0 1 -2", "QUBO in qbsolv"),
-        ("# vartype=SPIN\n0 1 1.0", "Ising model"),
+        ('{"variable_domain": "spin", "linear_terms": []}', "bqpjson"),
         ('{"type": "BinaryQuadraticModel", "offset": 0}', "dimod's JSON"),
         ("NAME : x\nNODE_COORD_SECTION\n1 0 0\n2 3 4", "TSPLIB"),
         ("DL N=3\nFORMAT=EDGELIST1\nDATA:\n1 2", "UCINET"),

@@ -1,0 +1,1 @@
+"""QUBO and Ising models, as Max-Cut with one more vertex."""
