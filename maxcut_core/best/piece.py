@@ -30,6 +30,7 @@ _QUICK_SHARES, _SLOW_SHARES = (0.94, 0.8), (0.7, 0.05)
 _PACKING_SHARE, _MATCHING_SHARE, _RELAXATION_SHARE = 0.03, 0.9, 0.4  # of the limit, on one thread
 _RELAXATION_SECONDS_PER_VERTEX = 1e-4  # roughly; one that could not end in time is not begun
 _PATIENCE_ON_TORUS = 60  # matchings without a better cut, before they give way to other work
+_TWO_MATCHINGS_EDGES = range(8_000, 100_000)  # too large for branching; two fit in memory
 _IDLE_SECONDS = 0.001
 
 Task = Callable[[Clock], None]
@@ -42,7 +43,7 @@ class Piece:
         self.graph, self.record, self._random = graph, Record(graph), random
         self.record.offer_cut(side)
         self.seconds = 0.0  # of all turns so far
-        self._enumerated = False
+        self._enumerated = self._matched = False
         self._small, self._squares = has_small_blocks(graph), square_faces(graph)
         last = self._enumerate if graph.n <= MOST_VERTICES else self._relax
         # Each is done once. One that runs out of time waits for a search with a new clock.
@@ -131,12 +132,16 @@ class Piece:
         if faces is None:
             return
         with joins(graph.m, seconds_left) as join:
-            matching, in_vain = Matching(self.record, faces, join), 0
+            matching = Matching(self.record, faces, join, int(self._random.integers(2**31)))
             matching.bound()
+            if self._squares is not None and graph.m in _TWO_MATCHINGS_EDGES and not self._matched:
+                self._matched = True
+                self._tasks.appendleft(self._match)  # for another thread
+            in_vain = 0
             while self._squares is not None and in_vain < _PATIENCE_ON_TORUS and not self.finished:
                 allowed.check()
                 before = self.record.cut
-                matching.improve(self._random)
+                matching.improve()
                 in_vain = 0 if self.record.cut > before else in_vain + 1
 
     def _pack(self, clock: Clock) -> None:

@@ -15,8 +15,10 @@ from contextlib import contextmanager, suppress
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 MOST_EDGES_IN_PROCESS = 4_000  # these take a tenth of a second; a child takes longer to start
+_OUTER_FACE_EDGES = 10  # a small face as the boundary slows a torus down tenfold
 _POLL_SECONDS = 0.02
 _LONGEST_WATCH = 1e6  # seconds; the watchdog takes no infinite time
 
@@ -32,11 +34,17 @@ def lightest_join(checks: sp.csc_array, sizes: np.ndarray, like: np.ndarray) -> 
     """The lightest edges that meet each row of `checks` as oddly or evenly as those in `like`."""
     import pymatching  # slow to import, as it loads Matplotlib
 
-    if checks.shape[0] > 2:
-        # One row follows from the others. As a boundary, it ends the longest searches early.
-        checks = checks[np.arange(checks.shape[0]) != checks.sum(axis=1).argmax()]
-    matching = pymatching.Matching.from_check_matrix(sp.csc_matrix(checks), weights=sizes)
-    return matching.decode(checks @ like.astype(np.uint8) % 2).astype(bool)
+    # With neighbours close in memory it takes half the time.
+    rows = reverse_cuthill_mckee(sp.csr_matrix(checks @ checks.T), symmetric_mode=True)
+    if len(rows) > 2 and (lengths := checks.sum(axis=1)).max() >= _OUTER_FACE_EDGES:
+        # One row follows from the others. An outer face, as a boundary, ends long searches early.
+        rows = rows[rows != lengths.argmax()]
+    checks = sp.csc_array(checks[rows])
+    order = np.argsort(checks.T @ np.arange(len(rows)), kind="stable")
+    matching = pymatching.Matching.from_check_matrix(
+        sp.csc_matrix(checks[:, order]), weights=sizes[order]
+    )
+    return matching.decode(checks @ like.astype(np.uint8) % 2).astype(bool)[np.argsort(order)]
 
 
 @contextmanager

@@ -24,12 +24,15 @@ _HEADROOM = 4  # a second try keeps sizes up to this many times the largest unha
 class Matching:
     """Offers `record` what follows from `faces`, the two faces beside each edge of its graph."""
 
-    def __init__(self, record: Record, faces: np.ndarray, join: Join = lightest_join) -> None:
+    def __init__(
+        self, record: Record, faces: np.ndarray, join: Join = lightest_join, seed: int = 0
+    ) -> None:
         self._join = join
         self._record, self._graph, self._faces = record, record.graph, faces
         self._positive, self._sizes = record.graph.weights > 0, np.abs(record.graph.weights)
         edges = np.arange(faces.size) // 2
         self._checks = sp.csc_array((np.ones(faces.size, np.uint8), (faces.ravel(), edges)))
+        self._random, self._side = np.random.default_rng(seed), record.side
 
     def bound(self) -> None:
         """Offer the bound, and the cut that meets it if there is one.
@@ -40,8 +43,7 @@ class Matching:
         largest = self._sizes.max()
         for _ in range(2):
             scale = scale_below(largest, _WEIGHT_BITS)
-            whole = np.floor(np.minimum(self._sizes * scale, 2**_WEIGHT_BITS - 1))
-            whole = np.maximum(whole - self._tie_breaks(scale), 0)
+            whole = self._whole_sizes(scale)
             unhappy = self._join(self._checks, whole, self._positive)
             loss = whole[unhappy].sum() / scale
             self._record.offer_bound(positive_weight_less(self._graph, loss), "matching")
@@ -51,36 +53,39 @@ class Matching:
                 return
             largest = needed
 
-    def improve(self, random: np.random.Generator) -> None:
+    def improve(self) -> None:
         """On a torus, keep the best cut's sides along two random loops, and solve the rest exactly.
 
         The loops wrap around it in different ways, so what is left is planar. On a large torus,
         all but a window round their crossing is kept too.
         """
-        graph, side = self._graph, self._record.side
+        graph = self._graph
+        side = max(self._side, self._record.side, key=graph.cut_value)  # ties drift to new ground
         unhappy = (side[graph.u] != side[graph.v]) != self._positive
-        free = np.flatnonzero(~self._kept_edges(random))
-        whole = np.floor(self._sizes * scale_below(self._sizes.max(), _WEIGHT_BITS))
+        free = np.flatnonzero(~self._kept_edges())
+        whole = self._whole_sizes(scale_below(self._sizes.max(), _WEIGHT_BITS))
         checks = self._checks[:, free][np.unique(self._faces[free])]
         unhappy[free] = self._join(checks, whole[free], unhappy[free])
         self._offer_cut(unhappy)
 
-    def _tie_breaks(self, scale: float) -> np.ndarray:
-        """Whole amounts that total less than a step. Ties can slow PyMatching a thousandfold."""
+    def _whole_sizes(self, scale: float) -> np.ndarray:
+        """Less random amounts that total under a step, as ties can slow PyMatching greatly."""
+        whole = np.floor(np.minimum(self._sizes * scale, 2**_WEIGHT_BITS - 1))
         most = min((self._record.step or 0) * scale / (self._graph.m + 1), 2**_WEIGHT_BITS)
-        return np.random.default_rng(0).integers(int(most) + 1, size=self._graph.m)
+        return np.maximum(whole - self._random.integers(int(most) + 1, size=self._graph.m), 0)
 
     def _offer_cut(self, unhappy: np.ndarray) -> None:
         if (side := side_cutting(self._graph, unhappy != self._positive)) is not None:
+            self._side = side
             self._record.offer_cut(side)
 
-    def _kept_edges(self, random: np.random.Generator) -> np.ndarray:
+    def _kept_edges(self) -> np.ndarray:
         """The edges of short loops through a random root (Erickson and Whittlesey, 2005).
 
         Each edge outside a tree of shortest paths closes a loop. Those that a spanning tree of
         the faces also leaves out, when it prefers long loops, are the ones that wrap around.
         """
-        graph, faces = self._graph, self._faces
+        graph, faces, random = self._graph, self._faces, self._random
         lengths = sp.csr_array((1 + random.random(graph.m), (graph.u, graph.v)), (graph.n,) * 2)
         root = random.integers(graph.n)
         depth, parent = dijkstra(lengths, False, root, return_predecessors=True)

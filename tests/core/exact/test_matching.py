@@ -56,18 +56,18 @@ def test_torus_bounds_hold_and_loops_lead_to_the_optimum():
     torus = Matching(record := Record(shuffled), square_faces(shuffled))
     torus.bound()
     for _ in range(12):
-        torus.improve(random)
+        torus.improve()
     assert record.bound - record.cut <= 4
 
 
 def test_a_large_torus_is_improved_a_window_at_a_time(monkeypatch):
     monkeypatch.setattr(matching, "_WINDOW_VERTICES", 200)
-    graph, random = load_graph("G11"), np.random.default_rng(0)
+    graph = load_graph("G11")
     torus = Matching(record := Record(graph), square_faces(graph))
-    torus.improve(random)
+    torus.improve()
     assert 0 < record.cut < graph.best_known / 2
     for _ in range(40):
-        torus.improve(random)
+        torus.improve()
     assert record.cut >= graph.best_known - 8
 
 
