@@ -6,18 +6,18 @@ Plotly checks every property and copies every array. On G43 that takes the traje
 
 from typing import Any
 
-import plotly.graph_objects as go
+from plotly.graph_objects import Figure
 
 VALIDATE = False  # the tests turn the checks on
 
 
-def figure(data: list[dict[str, Any]], layout: dict[str, Any]) -> go.Figure:
-    made = go.Figure({"data": data, "layout": layout}, _validate=VALIDATE)
+def figure(data: list[dict[str, Any]], layout: dict[str, Any]) -> Figure:
+    made = Figure({"data": data, "layout": layout}, _validate=VALIDATE)
     for part in (made, made.layout, *made.data):  # later changes are checked as usual
         part._validate = True
     return made
 
 
-def contents(made: go.Figure) -> dict[str, Any]:
+def contents(made: Figure) -> dict[str, Any]:
     """`made.to_dict()`, without the copies."""
     return {"data": made._data, "layout": made._layout}

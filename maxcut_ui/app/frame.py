@@ -6,7 +6,7 @@ import streamlit as st
 
 from maxcut_core import InputError
 from maxcut_ui.app import imports
-from maxcut_ui.compute import jobs, private
+from maxcut_ui.compute import jobs, private, turns
 from maxcut_ui.panels import share, sidebar
 from maxcut_ui.widgets import controls, figures, navigation, tools
 from maxcut_ui.widgets.text import notice, refusal
@@ -17,6 +17,7 @@ SELF_CONTAINED = ("home", "learn")
 SETTINGS = ("graph", "method", "runs", "seed", "solver", "tol")
 
 
+@turns.taken()
 def show() -> None:
     st.set_page_config(layout="wide", page_icon=ICON)
     st.html(Path(__file__).with_name("shell.css"))

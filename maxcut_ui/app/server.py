@@ -62,8 +62,6 @@ async def lifespan(app: st.App) -> AsyncIterator[None]:
 def _suit_many_threads() -> None:
     # Visitors bring their own threads, and idle BLAS threads would spin against them.
     os.environ.update(ONE_THREAD)
-    # A worker needs the GIL after every kernel, and would wait 5 ms for it each time.
-    sys.setswitchinterval(0.001)
     if platform.libc_ver()[0] == "glibc":  # a heap for each thread would keep what it once held
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
 

@@ -132,7 +132,7 @@ def _answer(work: bytes, relaxation: Relaxation | None, pipe: Connection) -> tup
 
 def _dumps(item: Any) -> bytes:
     file = io.BytesIO()
-    _WithoutRelaxation(file, pickle.HIGHEST_PROTOCOL).dump(item)
+    _WithoutRelaxation(file).dump(item)
     return file.getvalue()
 
 

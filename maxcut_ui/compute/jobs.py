@@ -13,13 +13,14 @@ import streamlit as st
 from maxcut_core.rounding.rounding import DEFAULT_RUNS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.runtime.progress import Progress
-from maxcut_ui.compute import private
+from maxcut_ui.compute import private, turns
 from maxcut_ui.compute.job import Job
 from maxcut_ui.compute.scheduler import Scheduler, Work
 
 T = TypeVar("T")
 
-_QUIET_SECONDS = 0.5
+_QUIET_SECONDS, _LONGEST_SILENCE_SECONDS = 0.5, 4
+_SHORT_BACKLOG = 15  # jobs; one Compare page has 11
 _UNWATCHED_SECONDS = 4
 _may_wait = ContextVar("may_wait", default=True)
 _run_started: ContextVar[float | None] = ContextVar("run_started", default=None)
@@ -54,15 +55,24 @@ def outcomes(
 ) -> list[Future]:
     """A finished future for each request. `meanwhile` sees them now and then before that."""
     with ExitStack() as stack:
-        since = _run_started.get()
+        since, asked = _run_started.get(), time.monotonic()
         waited = [
             stack.enter_context(scheduler.waiting_for(key, partial(_reporting, work), heavy, since))
             for key, work, heavy in requests
         ]
         futures = [job.future for job in waited]
-        if wait(futures, _QUIET_SECONDS).not_done:
-            _show_until_done(waited, partial(meanwhile, futures))
+        if not all(future.done() for future in futures):
+            turns.end()
+            if wait(futures, _report_seconds()).not_done:
+                _show_until_done(waited, asked, partial(meanwhile, futures))
         return futures
+
+
+def _report_seconds() -> float:
+    """Longer in a crowd, whose progress messages would otherwise take half the server's time."""
+    return min(
+        _QUIET_SECONDS * max(1, scheduler.backlog / _SHORT_BACKLOG), _LONGEST_SILENCE_SECONDS
+    )
 
 
 def _reporting(work: Callable[[Progress], T], job: Job) -> T:
@@ -103,9 +113,9 @@ def without_waiting() -> Iterator[None]:
         _may_wait.reset(token)
 
 
-def _show_until_done(waited: list[Job], meanwhile: Callable[[], None]) -> None:
+def _show_until_done(waited: list[Job], since: float, meanwhile: Callable[[], None]) -> None:
     # Each Streamlit call here is also where a change of settings ends this run, and so the job.
-    since, slot = time.monotonic() - _QUIET_SECONDS, st.session_state["progress_slot"]
+    slot = st.session_state["progress_slot"]
     while left := [job for job in waited if not job.future.done()]:
         if not _may_wait.get():
             look_in(left[0])
@@ -115,7 +125,7 @@ def _show_until_done(waited: list[Job], meanwhile: Callable[[], None]) -> None:
             message += f" · {len(waited) - len(left)} of {len(waited)} done"
         slot.markdown(f":material/progress_activity: {message} · {time.monotonic() - since:.0f} s")
         meanwhile()
-        wait([job.future for job in left], _QUIET_SECONDS)
+        wait([job.future for job in left], _report_seconds())
     slot.empty()
 
 

@@ -3,35 +3,36 @@
 from typing import Any
 
 import numpy as np
-import plotly.graph_objects as go
+from plotly.graph_objects import Figure
 
 from maxcut_core.plots import unchecked
+
+_OBJECT_BYTES = 100
+_SAMPLE = 4  # of a long list, such as a method's runs; walking all of them holds up every page
 
 
 def bytes_held(value: Any) -> int:
     """About how many bytes `value` keeps alive, without a relaxation that it merely refers to."""
-    seen, waiting, size = set(), [value], 0
-    while waiting:
-        item = waiting.pop()
+    seen: set[int] = set()
+
+    def size(item: Any) -> int:
         if id(item) in seen:
-            continue
+            return 0
         seen.add(id(item))
-        size += 100
         if isinstance(item, np.ndarray):
-            size += item.nbytes
-        elif hasattr(item, "memory_usage"):  # a data frame; Home does without importing pandas
-            size += int(np.sum(item.memory_usage(deep=True)))
-        elif isinstance(item, go.Figure):  # its attributes lead to all of Plotly
-            waiting.append(unchecked.contents(item))
-        elif isinstance(item, str | bytes):
-            size += len(item)
-        elif isinstance(item, dict):
-            waiting += item.values()
-        elif isinstance(item, list | tuple):
-            if item and isinstance(item[0], str | int | float):
-                size += 70 * len(item)
-            else:
-                waiting += item
-        elif hasattr(item, "__dict__"):
-            waiting += (part for name, part in vars(item).items() if name != "relaxation")
-    return size
+            return _OBJECT_BYTES + item.nbytes
+        if isinstance(item, str | bytes):
+            return _OBJECT_BYTES + len(item)
+        if isinstance(item, list | tuple):
+            sample = item[:: len(item) // _SAMPLE] if len(item) > 4 * _SAMPLE else item
+            return _OBJECT_BYTES + sum(map(size, sample)) * len(item) // max(len(sample), 1)
+        if isinstance(item, dict):
+            return _OBJECT_BYTES + sum(map(size, item.values()))
+        if isinstance(item, Figure):  # its attributes lead to all of Plotly
+            return sum(map(size, unchecked.contents(item).values()))
+        if hasattr(item, "memory_usage"):  # a data frame; Home does without importing pandas
+            return int(np.sum(item.memory_usage(deep=True)))
+        parts = getattr(item, "__dict__", {}).items()
+        return _OBJECT_BYTES + sum(size(part) for name, part in parts if name != "relaxation")
+
+    return size(value)

@@ -47,6 +47,11 @@ class Scheduler:
         self._light = ThreadPoolExecutor(light_workers, "light")
         self._heavy = ThreadPoolExecutor(heavy_workers, "heavy")
 
+    @property
+    def backlog(self) -> int:
+        """The number of jobs that are queued or under way."""
+        return len(self._jobs)
+
     @contextmanager
     def waiting_for(
         self, key: Hashable, work: Work, heavy: bool = False, since: float | None = None

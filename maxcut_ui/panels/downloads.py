@@ -13,12 +13,17 @@ from maxcut_core.plots.scene import Scene
 from maxcut_core.text.spreadsheets import refusal_of_workbook
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.panels.sidebar import Settings
+from maxcut_ui.widgets import controls
 from maxcut_ui.widgets.text import literal
+
+_TAKE_AWAY = "Take it away: partition, vectors, trajectories, graph, Python"
 
 
 def show(settings: Settings, solution: Solution, view: str, **options: object) -> None:
     """`view` and `options` go to `snippet`."""
-    with st.expander("Take it away: partition, vectors, trajectories, graph, Python"):
+    if not (box := controls.unfolded(_TAKE_AWAY, "take_away")):
+        return
+    with box:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             _results(solution)
         with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from maxcut_ui.widgets.text import literal
 
@@ -67,6 +68,12 @@ def switch(label: str, key: str, **more: Any) -> bool:
     meanings = {"true": True, "1": True, "false": False, "0": False}
     read_address(key, lambda text: meanings.get(text.lower()), False, "true or false")
     return _noted(key, bool(st.toggle(label, key=key, **_BOUND, **more)), False)
+
+
+def unfolded(label: str, key: str) -> DeltaGenerator | None:
+    """An expander, if it is open. Code and formulas in a closed one would delay the figures."""
+    box = st.expander(label, key=key, on_change="rerun")
+    return box if box.open else None
 
 
 def assign(key: str, value: Any) -> None:

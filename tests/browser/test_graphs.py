@@ -11,7 +11,7 @@ def test_an_upload_reaches_other_pages_as_text_and_stays_private(visit, tmp_path
     (file := tmp_path / "[link](x) *b*.csv").write_text(HOSTILE)
     page = visit("/graphs?source=Upload")
     page.locator("input[type=file]").set_input_files(file)
-    expect(page.get_by_text("Every page now shows [link](x) *b*: 3 vertices")).to_be_visible()
+    expect(page.get_by_text("The best cut of [link](x) *b* is")).to_be_visible()
     page.get_by_role("link", name="Vectors").click()
     expect(page.get_by_text("The vectors of [link](x) *b* span")).to_be_visible()
     settle(page)

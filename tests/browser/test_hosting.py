@@ -38,7 +38,7 @@ def test_a_shared_view_of_a_private_graph_opens_after_a_restart(visit, home):
         other = visit(second.url + address)
         assert (
             other.locator("[data-drawn]").first.get_attribute("data-drawn")
-            == "Vectors of pasted, Fuzzy run 7"
+            == "Vectors of Fuzzy on pasted, run 7"
         )
         expect(other.get_by_label("Seed", exact=True)).to_have_value("4")
         expect(other.get_by_role("combobox", name="z axis")).to_be_visible()

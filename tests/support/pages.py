@@ -18,6 +18,11 @@ def open_page(name, state=None, **address):
     return app
 
 
+def python_of(app):
+    app.session_state["take_away"] = True
+    return app.run().main.code[0].value
+
+
 def words(app):
     kinds = (app.markdown, app.caption, app.warning, app.error, app.info, app.success)
     return plain("\n".join(each.value for kind in kinds for each in kind))

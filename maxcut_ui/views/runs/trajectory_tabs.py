@@ -68,6 +68,8 @@ def two_methods(shown: Shown, cost: str, picture: DeltaGenerator, offers: DeltaG
 
 
 def explain(shown: Shown) -> None:
+    if not (box := controls.unfolded("How to read this", "how_to_read")):
+        return
     steps = "Each trail is one run, and each step along it is a new cut."
     if shown.moves_vectors:
         steps += (
@@ -75,7 +77,7 @@ def explain(shown: Shown) -> None:
             "those of each cut on the original vectors, which it does not try to lower, so it "
             "gets no fitted line."
         )
-    with st.expander("How to read this"):
+    with box:
         st.markdown(
             f"{steps} A step of the paper's methods moves both centroids and gives every vector to "
             "the nearer one. The best cut may come before a run's end, so every step counts. The "

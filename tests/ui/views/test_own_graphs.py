@@ -13,7 +13,7 @@ from maxcut_core import Graph, export, load_graph, solve, write_graph
 from maxcut_core.text.formatting import number
 from maxcut_ui.views.graph_sources import edit
 from tests.support.graphs import naive_cut
-from tests.support.pages import open_page, words
+from tests.support.pages import open_page, python_of, words
 from tests.support.server import ROOT
 
 HOSTILE = ("=1+1", "<b>x</b>", "[a](b)", "007", "@Zoë")
@@ -67,7 +67,7 @@ def test_the_snippet_prints_the_pages_numbers(page, kind, tmp_path, monkeypatch,
     app = open_page(page, **source.get(kind, holding(graph)), **settings)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "random-90.graphml").write_bytes(write_graph(graph, "graphml"))
-    exec(app.code[0].value, {})
+    exec(python_of(app), {})
     printed = capsys.readouterr().out
     if page == "vectors":
         hidden = float(re.search(r"hidden (\S+)", printed)[1])

@@ -7,7 +7,7 @@ import pytest
 from maxcut_core import METHODS, Graph, register_method, solve
 from maxcut_core.output.snippet import snippet
 from maxcut_ui.views.runs.sentences import link_strength
-from tests.support.pages import open_page, words
+from tests.support.pages import open_page, python_of, words
 
 NOISY = "Noisy _é_"
 
@@ -36,7 +36,7 @@ def test_a_second_method_is_in_the_sentence_the_share_address_and_the_snippet(pa
     assert f"cuts **{first.cut:,.0f}** and Squeeze **{second.cut:,.0f}**" in words(app)
     assert f"differ on **{count}** of 800" in words(app)
     assert "versus=Squeeze" in app.sidebar.code[0].value
-    exec(app.main.code[0].value, {})
+    exec(python_of(app), {})
     assert f"{second.cut} differing vertices {count}\n" in capsys.readouterr().out
 
 
@@ -47,7 +47,7 @@ def test_a_failing_plugin_leaves_its_message_and_the_other_method(plugins, page,
     assert re.search("Failing.*no luck", words(app))
     assert f"On karate, {NOISY} " in words(app)
     assert page == "trajectory" or r"Noisy \_é\_" in app.markdown[0].value
-    assert "Failing" not in app.main.code[0].value
+    assert "Failing" not in python_of(app)
 
 
 @pytest.mark.parametrize(
