@@ -35,7 +35,8 @@ test-install: dev system-packages
 	$(BIN)/pytest tests/install
 
 system-packages:
-	@test -n "$$CHROMIUM$$(which chromium chromium-browser google-chrome)" || { $(APT) chromium; }
+	@test -n "$$CHROMIUM$$(which chromium-headless-shell chromium chromium-browser google-chrome)" \
+		|| { $(APT) chromium-headless-shell; } || { $(APT) chromium; }
 	@test -x /usr/sbin/nginx || test -n "$$(which nginx)" || { $(APT) nginx-light; }
 
 $(BIN)/pip:

@@ -14,13 +14,16 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("home")) as running:
+    with serving(tmp_path_factory.mktemp("home"), env={"MAXCUT_MAX_FILE_MB": "250"}) as running:
         yield running
 
 
 @pytest.fixture
 def visit(browser, request):
-    """Open an address as a new visitor. Script errors and outside requests fail the test."""
+    """Open an address as a new visitor. Script errors and outside requests fail the test.
+
+    `page.sent` lists what it has sent to the server since it settled.
+    """
     contexts, faults = [], []
 
     def note_if_outside(sent):
@@ -36,9 +39,13 @@ def visit(browser, request):
         contexts[-1].on("request", note_if_outside)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
+        page.sent = []
+        page.on("websocket", lambda socket: socket.on("framesent", lambda m: page.sent.append(m)))
         page.goto(address)
         if address.startswith("http"):
             settle(page)
+            assert page.sent
+            page.sent.clear()
         return page
 
     yield open_address

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from maxcut_core import METHODS
-from tests.support.server import pick, serving, settle
+from tests.support.server import pick
 
 PLOT = "document.querySelector('.js-plotly-plot')"
 PLACES = (
@@ -19,20 +19,31 @@ AT_REST = """async () => {
 }"""
 
 
-def test_a_pages_link_works_as_the_first_request_after_a_start(visit, home):
-    with serving(home) as fresh:
-        page = visit(f"{fresh.url}/trajectory?graph=G31&method=K-Means2N&runs=7&seed=2")
-        expect(page.get_by_text("On G31, K-Means2N cuts")).to_be_visible()
-        expect(page.get_by_label("Runs", exact=True)).to_have_value("7")
-        expect(page.get_by_role("link", name="Compare")).to_be_visible()
+def test_a_trajectory_plays_without_the_server_and_offline_and_saves(visit, tmp_path):
+    page = visit("/trajectory")
+    plays_on_fixed_axes(page)
+    assert not page.sent
+    for kind, mark in (("SVG", b"<svg"), ("PNG", b"\x89PNG")):
+        with page.expect_download() as download:
+            page.get_by_role("button", name=f"Download K-MeansNM on G43 as {kind}").click()
+        assert download.value.path().read_bytes().startswith(mark)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Animation (HTML)").click()
+    download.value.save_as(tmp_path / "scene.html")
+    offline = visit((tmp_path / "scene.html").as_uri(), offline=True)
+    offline.wait_for_selector("[data-drawn]")
+    plays_on_fixed_axes(offline)
 
 
-def test_play_moves_the_points_on_fixed_axes_without_the_server(visit):
-    page, sent = visit("/"), []
-    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
-    page.goto(page.url + "trajectory")
-    settle(page)
-    sent.clear()
+def test_clicking_a_point_follows_its_run(visit):
+    page = visit("/trajectory?runs=5")
+    starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
+    starts.locator(".point").nth(3).click(force=True)
+    expect(page.get_by_text("Run 4: cut")).to_be_visible()
+    assert "run=4" in page.url
+
+
+def plays_on_fixed_axes(page):
     slider, axes = page.get_by_role("slider", name="Step"), f"{PLOT}._fullLayout.xaxis.range"
     slider.fill("0")
     start, limits = page.evaluate(PLACES), page.evaluate(axes)
@@ -44,15 +55,6 @@ def test_play_moves_the_points_on_fixed_axes_without_the_server(visit):
     page.evaluate(FRAMES, 5)
     assert page.evaluate(PLACES) == paused
     assert page.evaluate(axes) == limits
-    assert not sent
-
-
-def test_clicking_a_point_follows_its_run(visit):
-    page = visit("/trajectory?runs=5")
-    starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
-    starts.locator(".point").nth(3).click(force=True)
-    expect(page.get_by_text("Run 4: cut")).to_be_visible()
-    assert "run=4" in page.url
 
 
 def test_settings_survive_page_changes_and_the_back_button(visit):
@@ -65,12 +67,16 @@ def test_settings_survive_page_changes_and_the_back_button(visit):
     expect(page.get_by_text("Cuts on G31")).to_be_visible()
     assert "graph=G31" in page.url
     assert "method=Fuzzy" in page.url
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Table (CSV)").click()
+    rows = download.value.path().read_text().splitlines()
+    assert len(rows) == 1 + 2 * len(METHODS)  # with the walk too
     page.go_back()
     expect(page.get_by_text("On G31, Fuzzy cuts")).to_be_visible()
 
 
 def test_the_3d_view_turns_and_keeps_its_camera_while_playing(visit):
-    page = visit("/vectors?view=3D")
+    page = visit("/vectors?graph=G14&view=3D")
     page.wait_for_selector("[data-drawn^=Vectors]")
     camera = f"{PLOT}._fullLayout.scene._scene.getCamera().eye"
     before, box = page.evaluate(camera), page.locator(".js-plotly-plot").first.bounding_box()
@@ -85,27 +91,3 @@ def test_the_3d_view_turns_and_keeps_its_camera_while_playing(visit):
     page.get_by_role("button", name="Play").click()
     page.wait_for_function("document.querySelector('.mx-bar input').value >= 2")
     assert page.evaluate(camera) == pytest.approx(turned, abs=0.02)
-
-
-def test_the_comparison_downloads(visit):
-    page = visit("/compare?graph=petersen")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Table (CSV)").click()
-    rows = download.value.path().read_text().splitlines()
-    assert len(rows) == 1 + 2 * len(METHODS)  # with the walk too
-
-
-def test_an_animation_plays_offline_and_figures_save(visit, tmp_path):
-    page = visit("/trajectory")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Animation (HTML)").click()
-    download.value.save_as(tmp_path / "scene.html")
-    offline = visit((tmp_path / "scene.html").as_uri(), offline=True)
-    offline.wait_for_selector("[data-drawn]")
-    finished = offline.evaluate(PLACES)
-    offline.get_by_role("button", name="Play").press("Enter")
-    offline.wait_for_function(f"finished => {PLACES}.join() != finished.join()", arg=finished)
-    for kind, mark in (("SVG", b"<svg"), ("PNG", b"\x89PNG")):
-        with page.expect_download() as download:
-            page.get_by_role("button", name=f"Download K-MeansNM on G43 as {kind}").click()
-        assert download.value.path().read_bytes().startswith(mark)

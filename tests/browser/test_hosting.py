@@ -6,6 +6,7 @@ import urllib.error
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 
 import psutil
 import pytest
@@ -13,34 +14,44 @@ from playwright.sync_api import expect
 
 from benchmarks.visitor import Visitor, socket_to
 from maxcut_core import solve
-from tests.support.server import ROOT, background, free_port, pick, serving, settle, wait_until
+from tests.support.server import (
+    ONE_HELPER,
+    ROOT,
+    background,
+    free_port,
+    pick,
+    serving,
+    settle,
+    wait_until,
+)
 
 
 def shared_address(page):
     return page.locator("[data-testid=stPopoverBody] code").inner_text()
 
 
-def test_a_shared_view_of_a_private_graph_opens_after_a_restart(visit, home):
-    with serving(home) as first:
-        page = visit(f"{first.url}/graphs?source=Paste&runs=9&seed=4&method=fuzzy")
-        page.get_by_role("textbox", name="Edges").fill("a b 2\nb c 1\nc d 1\nd a 1\na c 1")
-        page.get_by_role("button", name="Read it").click()
-        expect(page.get_by_text("Every page now shows pasted")).to_be_visible()
-        page.get_by_role("link", name="Vectors").click()
-        pick(page, "Follow run", "7")
-        page.get_by_text("3D", exact=True).click()
-        settle(page)
-        assert not (home / "shares").exists()
-        page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
-        page.get_by_role("button", name="Store it and make a link").click()
-        address = shared_address(page).removeprefix(first.url)
-    with serving(home) as second:
-        other = visit(second.url + address)
-        assert (
-            other.locator("[data-drawn]").first.get_attribute("data-drawn")
-            == "Vectors of Fuzzy on pasted, run 7"
-        )
+def test_a_shared_view_opens_as_the_first_request_after_a_start(visit, server):
+    shared_before = set(server.home.glob("shares/*"))
+    page = visit("/graphs?source=Paste&runs=9&seed=4&method=fuzzy")
+    page.get_by_role("textbox", name="Edges").fill("a b 2\nb c 1\nc d 1\nd a 1\na c 1")
+    page.get_by_role("button", name="Read it").click()
+    expect(page.get_by_text("Every page now shows pasted")).to_be_visible()
+    page.get_by_role("link", name="Vectors").click()
+    pick(page, "Follow run", "7")
+    page.get_by_text("3D", exact=True).click()
+    settle(page)
+    assert set(server.home.glob("shares/*")) == shared_before
+    page.get_by_test_id("stSidebar").get_by_role("button", name="Share").click()
+    page.get_by_role("button", name="Store it and make a link").click()
+    address = shared_address(page).removeprefix(server.url)
+    page.close()
+    with serving(server.home, env=ONE_HELPER) as fresh:
+        other = visit(fresh.url + address)
+        drawn = other.locator("[data-drawn]").first
+        expect(drawn).to_have_attribute("data-drawn", "Vectors of Fuzzy on pasted, run 7")
         expect(other.get_by_label("Seed", exact=True)).to_have_value("4")
+        expect(other.get_by_role("link", name="Compare")).to_be_visible()
+        other.get_by_role("button", name="More").click()
         expect(other.get_by_role("combobox", name="z axis")).to_be_visible()
 
 
@@ -51,7 +62,7 @@ def test_bad_parameters_give_notices_and_defaults(visit):
         expect(page.get_by_test_id("stToast").filter(has_text=word)).to_have_count(1)
 
 
-def test_visitors_at_once_get_their_own_answers_even_if_a_worker_dies(home):
+def test_visitors_at_once_get_their_own_answers_even_if_a_worker_dies(server):
     def look(seed):
         with socket_to(server.port) as socket:
             visitor = Visitor(socket)
@@ -63,7 +74,7 @@ def test_visitors_at_once_get_their_own_answers_even_if_a_worker_dies(home):
     def workers():
         return [c for c in psutil.Process(server.pid).children() if "popen" in str(c.cmdline())]
 
-    with serving(home) as server, ThreadPoolExecutor(6) as crowd:
+    with ThreadPoolExecutor(6) as crowd:
         wait_until(lambda: len(workers()) == 2, 120)
         list(crowd.map(look, range(12)))
         workers()[0].kill()
@@ -110,7 +121,8 @@ def process_behind(page, front):
 
 def test_behind_nginx_with_a_password_on_one_process_and_on_two(visit, home, tmp_path):
     (tmp_path / "mine.txt").write_text("a b 1\nb c 1")
-    with serving(home, base="maxcut") as first, serving(home, base="maxcut") as second:
+    process = partial(serving, home, base="maxcut", env=ONE_HELPER)
+    with process() as first, process() as second:
         with nginx(tmp_path, first) as front:
             with pytest.raises(urllib.error.HTTPError, match="401"):
                 urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{front}/")
@@ -123,7 +135,6 @@ def test_behind_nginx_with_a_password_on_one_process_and_on_two(visit, home, tmp
             page = visit(f"{front}/graphs?source=Upload", **LOGIN)
             page.locator("input[type=file]").set_input_files(tmp_path / "mine.txt")
             expect(page.get_by_text("2, proved optimal")).to_be_visible(timeout=120_000)
-            page.reload()
             expect(page.get_by_text("Rounding lost").last).to_be_visible(timeout=120_000)
             settle(page)
             with page.expect_download() as download:

@@ -83,15 +83,7 @@ def test_each_question_is_answered_by_doing(visit):
 
 @pytest.mark.slow
 def test_a_line_turns_without_the_server_and_is_carried_on(visit):
-    page, lesson, sent = (
-        visit("/learn?step=3", viewport={"width": 400, "height": 800}),
-        the_lesson(),
-        [],
-    )
-    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
-    page.reload()
-    arrive(page, "3")
-    sent.clear()
+    page, lesson = visit("/learn?step=3", viewport={"width": 400, "height": 800}), the_lesson()
     assert not page.evaluate("window.maxcutPlotly")
     page.get_by_role("button", name="Draw 1,000").click(click_count=3)
     mean = float(page.locator("svg").get_by_text("Mean").text_content().split()[1])
@@ -110,7 +102,7 @@ def test_a_line_turns_without_the_server_and_is_carried_on(visit):
     page.mouse.move(x + 80, y - 80, steps=3)
     page.mouse.up()
     expect(page.get_by_text("The line at 45°", exact=True)).to_be_visible()
-    assert not sent
+    assert not page.sent
 
     press(page, "Keep this line")
     expect(page).to_have_url(re.compile("angle=45"))

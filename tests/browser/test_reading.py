@@ -1,8 +1,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.server import serving
-
 pytestmark = pytest.mark.slow
 
 EITHER = "4 5 1\n1 2 2\n2 3 3\n1 3 4\n3 4 5\n1 4 6\n"
@@ -26,9 +24,8 @@ def test_one_click_chooses_between_two_readings(visit, tmp_path):
 def test_the_uploader_follows_a_limit_above_streamlits_own(visit, tmp_path):
     with (file := tmp_path / "padded.txt").open("wb") as stream:
         stream.writelines([b"a b\nb c\n", *[b"\n" * 2**20] * 205])
-    with serving(tmp_path / "home", env={"MAXCUT_MAX_FILE_MB": "250"}) as server:
-        page = visit(f"{server.url}/graphs?source=Upload")
-        expect(page.get_by_text("250MB per file")).to_be_visible()
-        upload(page, file)
-        expect(page.get_by_text("Read as an edge list")).to_be_visible(timeout=120_000)
+    page = visit("/graphs?source=Upload")
+    expect(page.get_by_text("250MB per file")).to_be_visible()
+    upload(page, file)
+    expect(page.get_by_text("Read as an edge list")).to_be_visible(timeout=120_000)
     file.unlink()

@@ -7,12 +7,12 @@ from importlib import metadata
 from pathlib import Path
 
 import psutil
-import pytest
 from packaging.requirements import Requirement
+from playwright.sync_api import expect
 
 from maxcut_ui.widgets.navigation import PAGES
 from tests.install.commands import output, uv
-from tests.support.server import ROOT, chromium, serving, settle
+from tests.support.server import ONE_HELPER, ROOT, chromium, serving, settle
 
 # A torus goes to PyMatching, and a sparse graph to the reductions and HiGHS.
 PROVE = """
@@ -20,6 +20,12 @@ from maxcut_core import best_cut
 for name in ("G11", "regular:n=120"):
     best = best_cut(name, time_limit=300)
     print(round(best.cut), best.optimal)
+"""
+OPEN_HOME = """
+from streamlit.testing.v1 import AppTest
+from maxcut_ui.app.server import SHELL
+app = AppTest.from_file(str(SHELL), default_timeout=120).run()
+print(len(app.exception))
 """
 
 
@@ -38,13 +44,8 @@ def test_the_package_requires_just_what_requirements_txt_lists():
     assert declared == {Requirement(line) for line in lines if not line.startswith("#")}
 
 
-@pytest.mark.parametrize(
-    ("version", "source", "resolution"),
-    [("3.11", "wheel", "lowest-direct"), ("3.13", "git", "highest")],
-)
-def test_an_installed_copy_solves_and_serves_every_page(
-    version, source, resolution, tmp_path, home
-):
+def installed(version, source, resolution, tmp_path):
+    """The `bin` folder of a new environment, in which `maxcut solve` works."""
     environment, package = tmp_path / "environment", f"git+{ROOT.as_uri()}"
     if source == "wheel":
         uv("build", ROOT, "--out-dir", tmp_path)
@@ -58,20 +59,32 @@ def test_an_installed_copy_solves_and_serves_every_page(
     maxcut = environment / "bin" / "maxcut"
     result = json.loads(output(maxcut, "solve", "G43", "--json", cwd=tmp_path))
     assert 6500 < result["results"][0]["cut"] < 6660 < result["sdp"]["upper_bound"] < 7034
+    return maxcut.parent
+
+
+def test_the_last_commit_installs_on_the_newest_versions(tmp_path):
+    programs = installed("3.13", "git", "highest", tmp_path)
+    assert output(programs / "python", "-c", OPEN_HOME, cwd=tmp_path).split() == ["0"]
+
+
+def test_a_wheel_on_the_lowest_versions_proves_and_serves_every_page(tmp_path, home):
+    programs = installed("3.11", "wheel", "lowest-direct", tmp_path)
+    maxcut = programs / "maxcut"
     # These are imported only when they are used, which no page does as it opens.
     output(maxcut, "solve", "K5", "--solver=scs", "--partition=sides.xlsx", cwd=tmp_path)
     output(maxcut, "sweep", "K5", "petersen", "--method=RR", "--out=sweep.csv", cwd=tmp_path)
-    proofs = output(environment / "bin" / "python", "-c", PROVE, cwd=tmp_path)
+    proofs = output(programs / "python", "-c", PROVE, cwd=tmp_path)
     assert proofs.split() == ["564", "True", "165", "True"]
 
-    with serving(home, (maxcut, "app"), cwd=tmp_path) as server, chromium() as browser:
+    with serving(home, (maxcut, "app"), tmp_path, env=ONE_HELPER) as server, chromium() as browser:
         sockets = psutil.Process(server.pid).net_connections()
         assert {each.laddr.ip for each in sockets if each.status == "LISTEN"} == {"127.0.0.1"}
-        page = browser.new_page()
-        for name in PAGES:
-            page.goto(f"{server.url}/{name.removeprefix('home')}")
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(server.url)
+        for name in map(str.title, PAGES):
+            page.get_by_test_id("stHeader").get_by_role("link", name=name).click()
+            expect(page).to_have_title(f"{name} · Max-Cut Explorer", timeout=90_000)
             settle(page)
-            assert page.title().startswith(name.title())
             for fault in ("stAlertContentError", "stException"):
                 assert not page.get_by_test_id(fault).all_inner_texts(), name
         accent = (

@@ -15,6 +15,7 @@ from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parents[2]
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py")
+ONE_HELPER = {"MAXCUT_WORKERS": "1"}  # each takes seconds to start
 _QUIET = (
     "--disable-background-networking --disable-component-update --disable-sync --disable-quic "
     "--no-first-run --enable-unsafe-swiftshader"
@@ -64,12 +65,13 @@ def serving(home, command=STREAMLIT_RUN, cwd=ROOT, base="", env=None):
     with background([*command, *flags], cwd=cwd, env=environment, stdout=subprocess.DEVNULL) as run:
         wait_until(lambda: run.poll() is not None or answers(f"{url}/_stcore/health"))
         assert run.poll() is None, "the server stopped"
-        yield SimpleNamespace(url=url, port=port, pid=run.pid)
+        yield SimpleNamespace(url=url, port=port, pid=run.pid, home=Path(home))
 
 
 @contextmanager
 def chromium():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    lightest = os.environ.get("CHROMIUM", "chromium-headless-shell")
+    names = lightest, "chromium", "chromium-browser", "google-chrome"
     path = next(filter(None, map(shutil.which, names)), None)
     assert path, "Install Chromium, or set CHROMIUM to its path."
     with sync_playwright() as playwright:
