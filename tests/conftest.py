@@ -33,3 +33,8 @@ def maxcut(capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Archives hold the time of day, and each process must collect the same names."""
+    return argname if isinstance(val, bytes) else None

@@ -13,9 +13,8 @@ PARTS = ("lost", "open", "overstated")
 @cache
 def stored_bounds() -> pd.DataFrame:
     """By G-set graph, the `cut` that `maxcut best` found and the `upper_bound` that it proved."""
-    path, columns = site_folder() / "data" / "gset-best.csv", ["graph", "cut", "upper_bound"]
-    found = pd.read_csv(path, usecols=columns) if path.exists() else pd.DataFrame(columns=columns)
-    return found.set_index("graph").astype(float)
+    found = pd.read_csv(site_folder() / "data" / "gset-best.csv", index_col="graph")
+    return found[["cut", "upper_bound"]].astype(float)
 
 
 def split_gaps(rows: pd.DataFrame, bounds: pd.DataFrame) -> pd.DataFrame:

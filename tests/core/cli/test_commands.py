@@ -76,6 +76,13 @@ def test_the_manuals_example_runs():
     assert b"Valjean," in made["partition"]
 
 
+def test_the_models_manual_runs():
+    manual, made = (ROOT / "docs/models.md").read_text(encoding="utf-8"), {}
+    for example in re.findall(r"```python\n(.*?)```", manual, re.DOTALL):
+        exec(example, made)
+    assert (made["answer"].objective, made["found"].first.energy) == (-2, -3)
+
+
 def test_the_catalog_lists_graphs_and_working_generators(maxcut):
     lines = maxcut("catalog")[1].splitlines()
     assert ["G81", "toroidal", "20000", "40000", "signs", "14060"] in map(str.split, lines)
