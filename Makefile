@@ -7,7 +7,7 @@ APT := $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install
 # A process per core, each with whole files so that they share their fixtures, and one BLAS thread.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 
-.PHONY: run dev test test-quick lint test-kmedoids test-install system-packages
+.PHONY: run dev test test-quick lint test-kmedoids test-install kernels system-packages
 
 run: $(VENV)/.app
 	$(BIN)/streamlit run app.py $(ARGS)
@@ -33,6 +33,10 @@ test-kmedoids: $(EXTRA_VENV)/.ready
 # Resolves wheels for other systems, and serves the lowest and the highest versions allowed.
 test-install: dev system-packages
 	$(BIN)/pytest tests/install
+
+kernels: dev
+	$(BIN)/python -c "from maxcut_core import best; from maxcut_core.analysis import comparison; \
+		comparison.load_kernels(); best.load_kernels()"
 
 system-packages:
 	@test -n "$$CHROMIUM$$(which chromium-headless-shell chromium chromium-browser google-chrome)" \

@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from maxcut_core import BestCut, Graph, Solution, export, write_graph
+from maxcut_core import METHODS, BestCut, Graph, Solution, export, write_graph
 from maxcut_core.graphs.writing import WRITERS, file_stem, refusal_to_write
 from maxcut_core.output.exports import FORMATS, TABLES
 from maxcut_core.output.snippet import snippet
@@ -37,7 +37,8 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
 
 
 def _results(solution: Solution) -> None:
-    label = f"Results of {literal(solution.method)} as"
+    # Screen readers get a label as it is written, so it cannot hold a user's escaped text.
+    label = f"Results of {'your method' if METHODS[solution.method].own else solution.method} as"
     kind = st.selectbox(label, FORMATS, key="results_format", width=220)
     if kind == "xlsx" and (reason := refusal_of_workbook(solution.graph.n, solution.graph.labels)):
         st.caption(literal(reason))

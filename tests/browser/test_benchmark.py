@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import ROOT, settle
@@ -25,7 +24,9 @@ def test_a_plugins_sweep_opens_on_its_verdict_and_outlives_a_reload(visit):
     expect(page.get_by_text("Ward loses to K-MeansNM")).to_be_visible()
 
 
-@pytest.mark.parametrize("figure", ["Equal time", "Claims"])
-def test_the_longest_views_fit_two_screens(visit, figure):
-    page = visit(f"/benchmark?figure={figure}&method=Squeeze")
+def test_the_longest_views_fit_two_screens(visit):
+    page = visit("/benchmark?figure=Equal+time&method=Squeeze")
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollHeight") <= 2 * 768
+    page.get_by_role("radio", name="Claims").click()
+    page.locator(".st-key-claims table").first.wait_for()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollHeight") <= 2 * 768

@@ -35,7 +35,7 @@ def test_a_trajectory_plays_without_the_server_and_offline_and_saves(visit, tmp_
     plays_on_fixed_axes(offline)
 
 
-def test_clicking_a_point_follows_its_run(visit):
+def test_a_clicked_run_and_other_settings_go_in_the_address_and_survive_page_changes(visit):
     page = visit("/trajectory?runs=5")
     starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
     starts.locator(".point").nth(3).click(force=True)
@@ -56,9 +56,6 @@ def plays_on_fixed_axes(page):
     assert page.evaluate(PLACES) == paused
     assert page.evaluate(axes) == limits
 
-
-def test_settings_survive_page_changes_and_the_back_button(visit):
-    page = visit("/trajectory")
     page.get_by_role("button", name="Figure 1b: G31").click()
     expect(page.get_by_text("On G31, K-MeansNM")).to_be_visible()
     pick(page, "Method", "Fuzzy")

@@ -12,7 +12,7 @@ def upload(page, file):
 
 def test_one_click_chooses_between_two_readings(visit, tmp_path):
     (file := tmp_path / "either.txt").write_text(EITHER)
-    page = visit("/graphs?source=Upload")
+    page = visit("/graphs?source=Upload&graph=triangle")
     upload(page, file)
     expect(page.get_by_text("4 vertices, 5 edges, total weight 20")).to_be_visible()
     expect(page.get_by_text("5 vertices, 6 edges, total weight 21")).to_be_visible()
@@ -24,7 +24,7 @@ def test_one_click_chooses_between_two_readings(visit, tmp_path):
 def test_the_uploader_follows_a_limit_above_streamlits_own(visit, tmp_path):
     with (file := tmp_path / "padded.txt").open("wb") as stream:
         stream.writelines([b"a b\nb c\n", *[b"\n" * 2**20] * 205])
-    page = visit("/graphs?source=Upload")
+    page = visit("/graphs?source=Upload&graph=triangle")
     expect(page.get_by_text("250MB per file")).to_be_visible()
     upload(page, file)
     expect(page.get_by_text("Read as an edge list")).to_be_visible(timeout=120_000)

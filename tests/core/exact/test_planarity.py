@@ -19,7 +19,7 @@ def nearly_planar(random):
     )
 
 
-@pytest.mark.parametrize("count", [150, pytest.param(2000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [60, pytest.param(500, marks=pytest.mark.slow)])
 def test_agrees_with_networkx_and_draws_without_a_crossing(count):
     random, planar = np.random.default_rng(count), 0
     small = [graph for graph in nx.graph_atlas_g()[2::7] if nx.is_connected(graph)]

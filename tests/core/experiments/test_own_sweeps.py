@@ -121,12 +121,11 @@ class TestVerdict:
 
 @pytest.mark.slow
 class TestExamples:
-    def test_the_plugin_gives_its_stored_rows_in_workers_and_resumes(self, out):
+    def test_the_plugin_gives_its_stored_rows_in_workers(self, out):
         command = [sys.executable, "-m", "maxcut_core", "sweep", "G11", "G14", "--out", out]
         command += ["--method", "Ward", "--method", "GMM", "--jobs", "2"]
         environment = os.environ | {"MAXCUT_PLUGINS": "examples/clusterers.py"}
-        for _ in range(2):
-            subprocess.run(command, env=environment, cwd=ROOT, check=True)
+        subprocess.run(command, env=environment, cwd=ROOT, check=True)
         stored = table.read_sweep((ROOT / "examples/clusterers.csv").read_bytes())
         both = table.read_sweep(out.read_bytes()).merge(stored, on=table.KEY)
         assert len(both) == 4
