@@ -10,7 +10,7 @@ from PIL import Image
 
 from tests.support.server import ROOT, chromium, serving, settle
 
-WIDTH, HEIGHT, SIDEBAR = 1366, 730, 300
+WIDTH, HEIGHT, SIDEBAR = 1366, 712, 300
 STILL_MS, STEP_MS = 3000, 130
 
 
@@ -19,7 +19,7 @@ def picture(page: Any) -> Image.Image:
     return (
         Image.open(io.BytesIO(page.screenshot(clip=clip)))
         .convert("RGB")
-        .quantize(96, Image.Quantize.FASTOCTREE)
+        .quantize(64, Image.Quantize.FASTOCTREE)
     )
 
 

@@ -1,4 +1,4 @@
-"""A hall that follows the lesson together: all ask for each step at the same instant."""
+"""A hall that follows the lesson together: all ask for each step at once, or nearly."""
 
 import argparse
 import sys
@@ -16,8 +16,9 @@ from maxcut_ui.views.lesson import STEPS
 from tests.support.server import serving
 
 
-def follow(step: str, visitor: Visitor) -> tuple[float, bool]:
+def follow(step: str, visitor: Visitor, delay: float) -> tuple[float, bool]:
     """The seconds to the whole page, and whether it was faulty."""
+    time.sleep(delay)
     started = time.perf_counter()
     text, errors = visitor.show("learn", {"step": step})
     shown = any(line.startswith(f"{step}. ") for line in text.splitlines())
@@ -27,7 +28,9 @@ def follow(step: str, visitor: Visitor) -> tuple[float, bool]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--visitors", type=int, default=100)
-    count = parser.parse_args().visitors
+    parser.add_argument("--spread", type=float, default=0, help="seconds over which they click")
+    arguments, random = parser.parse_args(), np.random.default_rng(0)
+    count = arguments.visitors
     with ExitStack() as stack:
         server = stack.enter_context(serving(stack.enter_context(tempfile.TemporaryDirectory())))
         wait_for_warm_up(server.pid)
@@ -35,7 +38,9 @@ def main() -> int:
         crowd = stack.enter_context(ThreadPoolExecutor(count))
         answers: list[tuple[float, bool]] = []
         for step in STEPS:
-            answers += crowd.map(partial(follow, step), hall)
+            answers += crowd.map(
+                partial(follow, step), hall, arguments.spread * random.random(count)
+            )
             time.sleep(1)
     seconds, faults = np.array(answers).T
     header("responses", "median s", "95 % s", "slowest s", "faults")

@@ -5,6 +5,7 @@ import tempfile
 import time
 from typing import Any
 
+from benchmarks.visitor import wait_for_warm_up
 from tests.support.server import chromium, pick, serving, settle
 
 PAGES = ("trajectory", "compare", "vectors")
@@ -36,7 +37,7 @@ def measure(browser: Any, name: str) -> dict[str, float]:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.goto(f"{server.url}/{name}")
         settle(page)
-        page.wait_for_timeout(12_000)  # the server's warm-up
+        wait_for_warm_up(server.pid)
         pick(page, "Graph", "G35")
         settle(page)
         seconds = {graph: seconds_to_figure(page, graph) for graph in GRAPHS}

@@ -6,7 +6,7 @@ from maxcut_ui import results
 from maxcut_ui.panels import downloads, graph_choice, sidebar
 from maxcut_ui.views.graph_sources import SOURCES
 from maxcut_ui.widgets import controls, figures, navigation
-from maxcut_ui.widgets.text import headline, literal, notice
+from maxcut_ui.widgets.text import headline, literal
 
 settings = sidebar.current()
 graph = settings.graph
@@ -31,8 +31,7 @@ with picture:
     if problem := graph.problem:
         st.markdown(literal(graph_choice.objective(problem.model)))
         st.caption(f"{literal(problem.explanation)} Editing it makes it a plain graph.")
-    for warning in graph.warnings:
-        notice(warning)
+    graph_choice.show_warnings(graph)
     figures.row(graph.name, "overview", overview_figure(graph, results.layout(graph), 400))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         downloads.graph_file(graph)

@@ -121,7 +121,7 @@ def compare(
 @cache
 def load_kernels() -> None:
     """Load every kernel and library once, so that the times measured afterwards leave that out."""
-    for side in (3, 23):  # Spectral takes another path on small graphs
+    for side in (5, 23):  # Spectral takes another path on small graphs, and none at all on 3 × 3
         relaxation = relax(build_recipe(f"-toroidal_grid_2D {side} {side}"))
         comparison = compare(relaxation, BUILT_IN, runs=2)
         race_hyperplanes(comparison.solutions["none"][BASELINE], 0)

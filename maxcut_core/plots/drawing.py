@@ -11,7 +11,7 @@ from maxcut_core.plots.style import ALERT, FAINT, INK, PAPER, SIDE_COLOURS, Spec
 
 MOST_LABELLED = 40
 # For names beside their vertices, in pixels.
-_NAME_SIZE, _LETTER_WIDTH, _LONGEST_NAME = 13, 6.2, 16
+_NAME_SIZE, _LETTER_WIDTH, _LONGEST_NAME, _SIDE_ROOM = 13, 6.2, 16, 55
 _POSITIONS = {
     "top center": (0, 1),
     "bottom center": (0, -1),
@@ -93,14 +93,15 @@ def names_trace(graph: Graph, layout: Layout, height: int) -> Spec:
     places, size = layout.places, _vertex_size(graph)
     pixels = places * 0.75 * height / max(np.ptp(places, axis=0).max(), 1e-9)
     boxes = [(x, y, size / 2, size / 2) for x, y in pixels]  # centre, half width, half height
-    placed = []
+    left, right, placed = pixels[:, 0].min() - _SIDE_ROOM, pixels[:, 0].max() + _SIDE_ROOM, []
     for vertex in [] if _labels_fit_inside(graph) else np.argsort(-graph.degrees, kind="stable"):
         label = graph.labels[vertex]
         name = label if len(label) <= _LONGEST_NAME else label[: _LONGEST_NAME - 1] + "…"
         half = np.array([_LETTER_WIDTH * len(name), _NAME_SIZE]) / 2
         for position, direction in _POSITIONS.items():
             centre, taken = pixels[vertex] + direction * (half + size / 2 + 1), np.array(boxes)
-            if (np.abs(taken[:, :2] - centre) >= taken[:, 2:] + half).any(axis=1).all():
+            clear = (np.abs(taken[:, :2] - centre) >= taken[:, 2:] + half).any(axis=1).all()
+            if clear and left + half[0] <= centre[0] <= right - half[0]:
                 boxes.append((*centre, *half))
                 placed.append((*places[vertex].tolist(), style.plain(name), position))
                 break

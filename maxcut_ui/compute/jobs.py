@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 _QUIET_SECONDS, _LONGEST_SILENCE_SECONDS = 0.5, 4
 _SHORT_BACKLOG = 15  # jobs; one Compare page has 11
-_UNWATCHED_SECONDS = 4
+_UNWATCHED_SECONDS = 8  # a slow browser is silent for seconds while it loads Plotly
 _may_wait = ContextVar("may_wait", default=True)
 _run_started: ContextVar[float | None] = ContextVar("run_started", default=None)
 

@@ -26,9 +26,9 @@ def show(settings: Settings, solution: Solution, view: str, **options: object) -
     with box:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             _results(solution)
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            graph_file(settings.graph)
         source = graph_choice.public_source(settings.graph_name)
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            graph_file(settings.graph, "csv" if source else "graphml")  # which the Python reads
         chosen = {"method": settings.method, "runs": settings.runs, "seed": settings.seed}
         code = snippet(
             view, settings.graph, source, settings.solver, settings.tol, **chosen, **options
@@ -64,10 +64,11 @@ def best_partition(graph: Graph, best: Callable[[], BestCut]) -> None:
     button(what.title(), lambda: export(best(), "partition", kind), name)
 
 
-def graph_file(graph: Graph) -> None:
+def graph_file(graph: Graph, default: str = "csv") -> None:
     titles = {name: writer.title for name, writer in WRITERS.items()}
+    place = list(titles).index(default)
     kind = st.selectbox(
-        "The graph as", list(titles), 1, titles.__getitem__, key="graph_format", width=220
+        "The graph as", list(titles), place, titles.__getitem__, key="graph_format", width=220
     )
     if reason := refusal_to_write(graph, kind):
         st.caption(literal(reason))

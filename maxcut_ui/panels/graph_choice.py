@@ -16,6 +16,7 @@ from maxcut_ui.widgets.text import literal, notice
 
 SHARED = "shared-"
 _EQUIVALENT = "Solve speaks of the model. Other pages show its equivalent graph"
+_MODEL_FLAGS = "give --problem qubo or --problem ising"
 _PRIVATE = "private-"
 # The address holds the choice. Only this module writes it, and only before its widget is drawn.
 _ADDRESS, _REQUEST, _LIST = "graph", "graph_request", "graph_list"
@@ -116,14 +117,22 @@ def show_reading(graph: Graph) -> None:
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         if graph.problem:
-            st.caption(literal(f"{graph.origin} {objective(graph.problem.model)}"), width="content")
+            words = literal(f"{graph.origin} {objective(graph.problem.model)}")
+        elif graph.origin.startswith("Read"):  # which ends in the sizes
+            words = f"{literal(graph.origin.removesuffix('.'))}, {_weight_kind(graph)}."
         else:
-            st.caption(f"{describe(graph)} {literal(graph.origin)}", width="content")
+            words = f"{describe(graph)} {literal(graph.origin)}"
+        st.caption(words, width="content")
         if graph.origin.startswith("Read") and private.things("uploads"):
             link = navigation.page("graphs")
             st.page_link(link, label="Read it another way", query_params={"source": "Upload"})
+    show_warnings(graph)
+
+
+def show_warnings(graph: Graph) -> None:
+    """With the page's field in place of the command's flag."""
     for warning in graph.warnings:
-        notice(warning)
+        notice(warning.replace(_MODEL_FLAGS, "say so under Problem, on the Graphs page"))
 
 
 def objective(model: Model) -> str:

@@ -13,7 +13,7 @@ from maxcut_ui.widgets.text import literal
 _MEASURES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "cut": ("Best cut", number),
     "gain": ("Gain", percent),
-    "alpha": ("α", proved_share),
+    "alpha": ("α, the proved share", proved_share),
     "bound_ratio": ("Ratio to bound", fixed),
     "mean_run_cut": ("Mean of runs", number),
     "g_in": ("g in", number),

@@ -7,10 +7,10 @@ _POINTS = (
 _RECORDS = "The paper's best known cuts date from 2017. A few have risen since; ours are newer."
 
 CAPTIONS = {
-    "Gain": f"The paper's Figure 2. {_POINTS}",
-    "Alpha": f"The paper's Figure 3. {_POINTS}",
-    "Walk": f"The paper's Figure 4. {_POINTS}",
-    "Best known": f"The paper's Figure 5. {_POINTS} {_RECORDS}",
+    "Gain": f"Drawn as the paper's Figure 2. {_POINTS}",
+    "Alpha": f"Drawn as the paper's Figure 3. {_POINTS}",
+    "Walk": f"Drawn as the paper's Figure 4. {_POINTS}",
+    "Best known": f"Drawn as the paper's Figure 5. {_POINTS} {_RECORDS}",
     "Equal time": "RR draws hyperplanes for as long as the method took, in a kernel that records "
     "nothing else. The table gives the median number drawn. Neither side is charged for the "
     f"relaxation. {_POINTS}",

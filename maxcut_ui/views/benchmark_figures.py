@@ -214,7 +214,7 @@ def _claims(table: pd.DataFrame, method: str) -> View:
     counts = Counter(row["Verdict"].split(":")[0] for row in rows)
     holds, fails, untested = counts[HOLDS], counts[FAILS], counts[UNTESTED]
     sentence = (
-        f"Of the paper's {len(rows)} statements, **{holds} hold**, "
+        f"Of the paper's {len(rows)} statements on its 64 graphs, **{holds} hold**, "
         f"{len(rows) - holds - fails - untested} depend on the seed and **{fails} do not hold**."
     )
     if untested:

@@ -11,6 +11,7 @@ PAGES = ["home", "trajectory", "compare", "vectors", "graphs"]
 
 @pytest.mark.parametrize("page", PAGES)
 @pytest.mark.parametrize("graph", ["triangle", "K3,3", "karate", "G48", "G70"])
+@pytest.mark.slow
 def test_every_page_takes_awkward_graphs(page, graph):
     app = open_page(page, graph=graph, runs="3")
     assert not app.error
@@ -20,6 +21,7 @@ def test_every_page_takes_awkward_graphs(page, graph):
 
 @pytest.mark.parametrize("page", ["trajectory", "vectors"])
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.slow
 def test_every_method_shows(page, method):
     app = open_page(page, graph="G14", method=method, runs="4", colour="Change", view="3D")
     assert not app.error

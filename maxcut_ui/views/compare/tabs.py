@@ -51,6 +51,7 @@ def _gain_and_alpha(shown: Shown) -> None:
     row = plots.gain_figure(both), plots.alpha_figure(both)
     figures.row(shown.settings.graph.name, "gains", *row)
     caption(
+        "A gain after the walk is over RR after the walk, so it can shrink while the cut grows. "
         "α counts what may be missing against the cut, where Goemans and Williamson count it "
         f"against the bound. Their guarantee of 0.878 is therefore {measures.GW_ALPHA:.3f} on this "
         "scale: α = 2 − 1/ratio. An α of 0 or less proves nothing."

@@ -55,7 +55,7 @@ def proof(lesson: Lesson, choices: Choices) -> Step:
         "need a sharper bound.\n\n"
         "Go round a loop, and you must change side an even number of times. So **every cut misses "
         "an edge of every odd loop**, such as a triangle. Odd loops that share no edge cost one "
-        f"edge each, out of the {lesson.graph.m}.\n\n"
+        f"edge each. So this new bound starts at all {lesson.graph.m} edges, and falls.\n\n"
         "When the bound meets the cut, the optimum is proved. The Solve page looks for such "
         "proofs on any graph.",
         pictures.proof(lesson, side),

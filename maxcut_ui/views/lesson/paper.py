@@ -18,7 +18,7 @@ def clustering(lesson: Lesson, choices: Choices) -> Step:
     rounding, outcomes = lesson.cluster(choices.angle), lesson.outcomes
     before, after = measures.expected_rr_cut(lesson.relaxation), outcomes.clustered.mean()
     return Step(
-        "The paper's idea is not to stop at the random line, but to **cluster** the vectors.\n\n"
+        "A paper of 2020 does not stop at the random line, but **clusters** the vectors.\n\n"
         "**2-means** takes each side's mean direction, its **centroid**, and gives every vector "
         "to the nearer one. That turns the line to lie midway between the centroids. It repeats "
         "until no vector changes side.\n\n"
@@ -103,8 +103,8 @@ def alpha(lesson: Lesson, choices: Choices) -> Step:
         f"> α {unbroken('= 1 − (bound − cut)/cut')}  \n{ours}**{_alpha(lesson, cut)}**\n\n"
         f"**Our cut is at least α times the optimum**, whatever that is. While {GUARANTEE} is a "
         "promise about RR's mean, α is a proof about the cut in hand.\n\n"
-        f"Their scales differ. The {GUARANTEE} is {unbroken('cut/bound')}, and α is "
-        f"{unbroken('2 − bound/cut')}, so there α is about {fixed(measures.GW_ALPHA)}.",
+        f"The {GUARANTEE} is a value of {unbroken('cut/bound')}, which is a proved share too. "
+        "The paper reports α, which is always a little lower.",
         pictures.alpha(lesson, cut),
     )
 
@@ -129,8 +129,9 @@ def _on_g43() -> Step:
     return Step(
         "The **G-set** is a standard collection of large test graphs. Its G43 has "
         f"{relaxation.graph.n:,} vertices, with vectors in {relaxation.rank} dimensions.\n\n"
-        "Each trail is one run of 2-means. It climbs as the cut grows, and moves left as the "
-        "**distortion** falls: the total distance from the vectors to the means of their sides."
+        "Each trail is one **run** of 2-means, from a random line. It climbs as the cut grows, "
+        "and moves left as the **distortion** falls: the total distance from the vectors to the "
+        "means of their sides."
         f"{sentences.trend(solution, 'distortion')} The heights (negative on one side) start "
         "piled up at 0, and the hyperplane leaves that crowd.\n\n"
         f"{sentences.outcome(solution, baseline)} Over the G-set the mean gain is "

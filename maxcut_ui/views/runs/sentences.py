@@ -43,9 +43,10 @@ def movement(replay: Replay) -> str:
     else:
         action = "regroups the vectors: their mean |height|"
     growth = f"from {number(run.cut[0])} to" if run.best_step else "gets no better than"
+    peak = f", which it reaches at step {run.best_step}" if run.cut[step] < run.best_cut else ""
     return (
         f"On {name}, {method} {action} goes from {fixed(before, 2)} to **{fixed(after, 2)}**, and "
-        f"the cut {growth} **{number(run.best_cut)}**."
+        f"the cut {growth} **{number(run.best_cut)}**{peak}."
     )
 
 

@@ -57,6 +57,7 @@ def test_the_optimum_is_reached_from_one_step_below(root, seeds):
 
 @both
 @pytest.mark.parametrize("kind", ["unit", "signs", "tenths", "real"])
+@pytest.mark.slow
 def test_larger_graphs_from_the_empty_cut(root, kind):
     graph = small_graph(1, kind, (13, 13) if root is cycle_root else (24, 24))
     prove(root, Record(graph), exact_cut(graph)[0])

@@ -52,6 +52,7 @@ class TestStoredResults:
         rows = summary.rows_of(table.stored().query("in_paper"), method)
         assert 100 * summary.overall(rows, "gain").mean == pytest.approx(independent, abs=0.25)
 
+    @pytest.mark.slow
     def test_annealing_reaches_the_stored_cuts_again(self):
         stored = table.stored().query("polish == 'anneal'").set_index("graph")["cut"]
         assert len(stored) == 71

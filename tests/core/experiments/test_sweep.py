@@ -57,6 +57,7 @@ def test_a_file_cut_short_anywhere_resumes_to_the_same_rows(run, out):
         assert rows(out) == expected
 
 
+@pytest.mark.slow
 def test_a_killed_sweep_takes_its_workers_along_and_resumes(maxcut, out, tmp_path):
     words = ["sweep", *(f"G{i}" for i in range(1, 13)), "--seeds", 3, "--method", "K-Means2N"]
     with background([*MAXCUT, *words, "--jobs", 2, "--out", out], cwd=ROOT) as process:
@@ -113,6 +114,7 @@ def test_format_1_resumes(run, out):
     assert len(rows(out)) == 6
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_without_our_files_gives_the_same_rows(run, out, tmp_path, plugin):
     client, remote, address = tmp_path / "client", tmp_path / "remote", f"127.0.0.1:{free_port()}"
     client.mkdir(), remote.mkdir()

@@ -80,6 +80,7 @@ def test_spectral_matches_a_dense_eigendecomposition(monkeypatch, most_exact, ag
     assert same_split(solve(relaxation, "Spectral").side, second < 0) >= agreement
 
 
+@pytest.mark.slow
 def test_results_do_not_depend_on_the_thread_count():
     def report(threads):
         command = [sys.executable, "-m", "maxcut_core", "solve", "G57", "--method=all", "--json"]
@@ -91,6 +92,7 @@ def test_results_do_not_depend_on_the_thread_count():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.slow
 def test_all_methods_run_on_g81_within_a_gigabyte():
     program = (
         "import maxcut_core as m; r = m.relax('G81'); kept = [m.solve(r, x) for x in m.METHODS];"

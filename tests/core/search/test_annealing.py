@@ -66,6 +66,7 @@ def test_fixed_sweeps_repeat_on_any_number_of_threads():
     assert (one != other_seed).any()
 
 
+@pytest.mark.slow
 def test_ends_when_stopped_cancelled_or_proved_optimal():
     graph, hour, watch = load_graph("G14"), Budget(time_limit=3600), Watch()
     start = np.zeros((1, graph.n), dtype=bool)

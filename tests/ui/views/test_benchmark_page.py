@@ -43,6 +43,7 @@ def test_filters(filters, expected):
 
 
 @pytest.mark.usefixtures("plugin")
+@pytest.mark.slow
 def test_recomputes_a_selection_with_the_visitors_settings_and_the_plugins():
     register_method("Power", power_steps)
     register_method("Broken", broken)
@@ -57,6 +58,7 @@ def test_recomputes_a_selection_with_the_visitors_settings_and_the_plugins():
 
 
 @pytest.mark.parametrize("figure", VIEWS)
+@pytest.mark.slow
 def test_takes_a_sparse_upload_in_every_view(figure):
     app = open_upload(LEAST, figure=figure)
     assert not app.error

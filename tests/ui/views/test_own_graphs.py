@@ -60,6 +60,7 @@ class TestExports:
 
 @pytest.mark.parametrize("page", ["trajectory", "compare", "vectors"])
 @pytest.mark.parametrize("kind", ["catalog", "generated", "small", "large"])
+@pytest.mark.slow
 def test_the_snippet_prints_the_pages_numbers(page, kind, tmp_path, monkeypatch, capsys):
     graph = load_graph(f"random:n={40 if kind == 'small' else 90},weights=gaussian")
     source = {"catalog": {"graph": "G14"}, "generated": {"graph": "regular:seed=2"}}
@@ -88,6 +89,7 @@ def test_the_snippet_prints_the_pages_numbers(page, kind, tmp_path, monkeypatch,
         Graph.from_edges(5, [(0, 1), (2, 3), (1, 2)], [1e-9, 1e9, 0]),
     ],
 )
+@pytest.mark.slow
 def test_every_page_takes_a_visitors_awkward_graph(page, graph):
     app = open_page(page, **holding(graph), source="Edit")
     assert not app.error

@@ -67,6 +67,7 @@ def test_compare_marks_the_optimum_that_solve_proved():
     assert "the optimum" in text.lower()
 
 
+@pytest.mark.slow
 def test_stop_and_keep_going_never_lose_ground():
     app = open_page("solve", graph="G14", runs="2", budget="60 s")
     mine = app.session_state["search"]

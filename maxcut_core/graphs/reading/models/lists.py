@@ -1,5 +1,6 @@
 """Models with a line for each term: COO text, and the layouts of Biq Mac, MQLib and OR-Library."""
 
+import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
@@ -18,6 +19,7 @@ from maxcut_core.graphs.reading.numbers import is_number, whole
 from maxcut_core.graphs.reading.table import Table
 
 _MATRIX_OR_TERMS = {"a matrix": {"format": "matrix"}, "a list of terms": {"format": "edges"}}
+_COEFFICIENT = re.compile(r"q|[qj]_?ij|w|weight|coef\w*|bias|val(ue)?|cost|coupling", re.I)
 _AS_WRITTEN = " Without the line of sizes, each entry counts once, as written."
 
 
@@ -54,9 +56,11 @@ def read_terms(table: Table) -> None:
     edges, start = table.edges, _titles(table)
     table.note_titles(start)
     header, top = edges.options.header, table.sample[start].filled
+    place = 2  # of the coefficient
     if header or (header is None and not any(map(is_number, top))):
         edges.details.append(f"columns {', '.join(top)[:60]}")
-        start += 1
+        named = (i for i, name in enumerate(top[:3]) if _COEFFICIENT.fullmatch(name))
+        start, place = start + 1, max(named, default=place)
 
     @cache
     def variable(cell: str) -> int:
@@ -64,8 +68,12 @@ def read_terms(table: Table) -> None:
         return edges.vertices[cell if number is None else str(number)]
 
     for row in table.rows(start):
-        first, second, coefficient = _term(row)
-        edges.add(variable(first), variable(second), coefficient, row.line)
+        coefficient = (ends := list(_term(row))).pop(place)
+        if unfit := [cell for cell in ends if is_number(cell) and whole(cell) is None]:
+            raise InputError(
+                f"Line {row.line}: “{unfit[0][:30]}” is no variable. The coefficient goes last."
+            )
+        edges.add(variable(ends[0]), variable(ends[1]), coefficient, row.line)
     edges.sort_numbered = True
 
 

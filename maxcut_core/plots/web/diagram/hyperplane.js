@@ -91,7 +91,7 @@ controllers.ratio = (scene, { degrees, edgeDegrees, least, worst }) => {
   const curve = (chart, height, from, ...look) => path(range(181 - from).map((i) => chart.at(from + i, height(from + i))), ...look);
   const probe = (chart, height, colour, em) => disc(chart.at(state.degrees, height(state.degrees)), 0.42 * em, colour);
   const guide = (chart) => chart.upright(state.degrees, paint.muted, 1, dashes(4));
-  const reading = () => `${chance(state.degrees).toFixed(3)} / ${score(state.degrees).toFixed(3)} at ${state.degrees}°`;
+  const reading = () => `At ${state.degrees}°: chance ${chance(state.degrees).toFixed(3)}, score ${score(state.degrees).toFixed(3)}`;
   scene.addBar(liveText(scene, reading), sliderFor(scene, "Angle θ", state, "degrees", { min: 45, max: 180 }));
   addPanel(scene, { tall: 14 }, (box) => {
     const [chart, { em }] = [chartFrame(box, x, { limits: [0, 1], ticks: [0, 0.25, 0.5, 0.75, 1] }), box];
@@ -107,7 +107,7 @@ controllers.ratio = (scene, { degrees, edgeDegrees, least, worst }) => {
     const picture = chart.markup + guide(chart) + floor + curve(chart, ratio, 45, paint.accent, em / 6) + edges + key;
     return [`Chance / score = ${roundedDown(ratio(state.degrees) + 1e-12, 3)}`, picture + probe(chart, ratio, paint.accent, em)];
   });
-  ask(scene, "Move θ. At which angle does the chance fall furthest behind the score?", () => {
+  ask(scene, "Move θ. At which angle is the chance the smallest share of the score?", () => {
     if (roundedDown(ratio(state.degrees), 3) === roundedDown(least, 3)) {
       return [`Here. The lowest point is at ${worst.toFixed(1)}°, where the chance is ${roundedDown(least, 5)}… of the score. No edge can do worse.`, true];
     }

@@ -33,7 +33,7 @@ controllers.alpha = (scene, { cut, bound, boundText, guarantee }) => {
     const unknown = area([[now(), top], [bound, top], [bound, bottom], [now(), bottom]].map(([value, y]) => [across(value), y]), paint.accent, 0.1);
     const limits =
       upright(promised, paint.muted, em / 10, dashes(em / 4)) +
-      words([across(promised), height - 0.7 * em], "Guaranteed mean", paint.muted) +
+      words([across(promised), height - 0.7 * em], "Step 4's guarantee", paint.muted) +
       upright(bound, paint.alert, em / 6) +
       words([width, 0.7 * em], `Bound ${boundText}`, paint.alert, "end", BOLD);
     return ["The optimum is somewhere in the shade", unknown + limits + upright(now(), paint.accent, em / 8) + each(scales, scale)];

@@ -53,6 +53,7 @@ def assert_objective(graph, expected):
         (terms(Q, 0), Q),
         (terms(SYMMETRIC, 1), SYMMETRIC),
         ("i;j;q\n" + terms(Q, 1, ";").replace(".", ","), Q),
+        ("bias,i,j\n2,0,0\n3,0,1\n1,1,1\n5,1,0\n", np.array([[2, 3], [5, 1]])),
         (saved(np.savetxt, np.loadtxt(io.StringIO(terms(Q, 0)))), Q),
         ("4 7\n" + terms(Q, 1), SYMMETRIC),
         ("4 7\n" + terms(Q.T, 0), SYMMETRIC),
@@ -77,7 +78,7 @@ def assert_objective(graph, expected):
         (saved(scipy.io.mmwrite, sp.coo_array(Q)), Q),
         (saved(scipy.io.mmwrite, sp.coo_array(SYMMETRIC)), SYMMETRIC),
     ],
-    ids=range(25),
+    ids=range(26),
 )
 @pytest.mark.parametrize("maximize", [False, True])
 def test_each_layout_gives_its_quadratic_form(data, matrix, maximize):
@@ -146,6 +147,7 @@ def test_an_undeclared_model_stays_a_graph_and_names_the_flag():
         ("# vartype=SPIN\n0 1 1", {"problem": "qubo"}, "contradicts"),
         ("# vartype=SPIN\n0 1 1\n1 2 1e999", {}, "Line 3.*not a finite"),
         ("# vartype=SPIN\n0 1 1\n1 2", {}, "Line 3 is not two variables"),
+        ("1.5 0 0\n2 0 1\n-3 1 1\n1 1 2", {"problem": "qubo"}, "Line 1: “1.5” is no variable"),
         ("3 3\n1 1 1\n1 2 1", {"problem": "qubo"}, "Line 1 promises 3"),
         ("3 2\n1 1 1\n1 4 1", {"problem": "qubo"}, "Line 3: “4”"),
         ("3 2\n1 2 1\n2 1 5", {"problem": "qubo"}, "--repeats sum"),

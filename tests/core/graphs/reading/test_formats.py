@@ -168,6 +168,7 @@ _SCRAPS += [b"1e999", b"{", "²".encode(), b"\0"]
     ),
     st.sampled_from([None] * 30 + list(FORMATS)),
 )
+@pytest.mark.slow
 def test_a_damaged_file_gives_a_graph_or_a_message(case, edits, kind):
     data = SAVED[case][1]
     data = data.encode() if isinstance(data, str) else data
