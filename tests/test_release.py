@@ -126,6 +126,7 @@ ADDRESSES = [
 
 
 @pytest.mark.parametrize(("page", "address", "expected"), ADDRESSES)
+@pytest.mark.slow
 def test_addresses_keep_their_meaning(page, address, expected):
     app = open_page(page, **address)
     assert expected in words(app) + "".join(header.value for header in app.header)

@@ -52,6 +52,7 @@ def test_small_graphs_are_proved(count):
             assert_honest(each, optimum)
 
 
+@pytest.mark.slow
 def test_without_heuristics_the_provers_find_the_last_step(monkeypatch):
     """Nothing is enumerated or annealed, and the start is the second best cut."""
     monkeypatch.setattr(reduction, "_SMALL_BLOCK", 0)
@@ -66,6 +67,7 @@ def test_without_heuristics_the_provers_find_the_last_step(monkeypatch):
         assert_honest(best, true_optimum(graph)[0])
 
 
+@pytest.mark.slow
 def test_a_search_that_is_cut_short_stays_honest(monkeypatch):
     """The clock runs out after a number of looks at it, whatever the machine's speed."""
     for looks, kind in zip(range(1, 90, 3), itertools.cycle(["signs", "normal", "unit"])):

@@ -78,6 +78,7 @@ class TestVerdicts:
         assert verdicts.figure(values, 2.1, fixed).verdict == "Does not hold"
         assert verdicts.figure(values[:1], 1.0, fixed).verdict.startswith("Not tested")
 
+    @pytest.mark.slow
     def test_follow_the_data(self):
         def verdict(results):
             wanted = "Graphs on which K-MeansNM loses to RR"

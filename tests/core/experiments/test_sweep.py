@@ -47,6 +47,7 @@ def test_paper_and_gset_stand_for_their_graphs():
     assert len(sweep.expand(["paper", "gset"])) == 71
 
 
+@pytest.mark.slow
 def test_a_file_cut_short_anywhere_resumes_to_the_same_rows(run, out):
     run(*SMALL)
     whole, expected = out.read_bytes(), rows(out)

@@ -37,6 +37,7 @@ def labelled_graphs(draw):
 @pytest.mark.parametrize("kind", WRITERS)
 @settings(max_examples=50)
 @given(labelled_graphs())
+@pytest.mark.slow
 def test_every_writer_round_trips(kind, graph):
     back = read(write_graph(graph, kind))
     if WRITERS[kind].keeps_labels:

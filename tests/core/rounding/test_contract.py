@@ -39,6 +39,7 @@ def relaxation(request):
 
 @settings(max_examples=30)
 @given(small_graphs)
+@pytest.mark.slow
 def test_cut_is_at_most_optimum_is_at_most_bound(graph):
     relaxation, optimum = relax(graph), brute_force(graph)
     noise = 1e-14 * abs(graph.weights).sum()

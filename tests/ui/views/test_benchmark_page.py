@@ -23,6 +23,7 @@ def open_upload(data, **address):
 
 
 @pytest.mark.parametrize("figure", ["Gain", "Alpha", "Walk", "Best known", "Equal time", "Verdict"])
+@pytest.mark.slow
 def test_opens_on_stored_results_and_says_so(figure):
     text = words(open_page("benchmark", figure=figure))
     assert "On 71 graphs, K-MeansNM" in text
@@ -38,6 +39,7 @@ def test_opens_on_stored_results_and_says_so(figure):
         ({"family": "toroidal", "weights": "positive", "size": "over 3,000"}, "No graph"),
     ],
 )
+@pytest.mark.slow
 def test_filters(filters, expected):
     assert expected in words(open_page("benchmark", **filters))
 

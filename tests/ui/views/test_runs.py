@@ -28,6 +28,7 @@ def plugins():
 
 
 @pytest.mark.parametrize("page", ["trajectory", "vectors"])
+@pytest.mark.slow
 def test_a_second_method_is_in_the_sentence_the_share_address_and_the_snippet(page, capsys):
     app = open_page(page, graph="G14", runs="3", versus="squeeze")
     first, second = (solve("G14", method, runs=3) for method in ("K-MeansNM", "Squeeze"))
@@ -42,6 +43,7 @@ def test_a_second_method_is_in_the_sentence_the_share_address_and_the_snippet(pa
 
 @pytest.mark.parametrize("page", ["trajectory", "vectors"])
 @pytest.mark.parametrize("methods", [("Failing", NOISY), (NOISY, "Failing")])
+@pytest.mark.slow
 def test_a_failing_plugin_leaves_its_message_and_the_other_method(plugins, page, methods):
     app = open_page(page, graph="karate", runs="2", method=methods[0], versus=methods[1])
     assert re.search("Failing.*no luck", words(app))
@@ -60,6 +62,7 @@ def test_a_failing_plugin_leaves_its_message_and_the_other_method(plugins, page,
     ],
 )
 @pytest.mark.parametrize("edges", [[], [(0, 1)]])
+@pytest.mark.slow
 def test_every_tab_takes_squeeze_on_next_to_no_graph(page, address, edges):
     state = {"private_graphs": {"private-1": Graph.from_edges(3, edges)}}
     app = open_page(page, state, graph="private-1", method="Squeeze", runs="2", **address)

@@ -51,6 +51,7 @@ def test_the_table_is_searched_by_name():
         ("b zebra", "zebra"),
     ],
 )
+@pytest.mark.slow
 def test_checking_a_cut(typed, said):
     app = solve_page(KITE)
     when(app, "proved optimal")

@@ -111,6 +111,7 @@ def long_file(header, line):
         ("", "{} {} {{'weight': {}}}\n"),
     ],
 )
+@pytest.mark.slow
 def test_long_files_are_read_exactly_and_faults_keep_their_line(header, line):
     graph, text = long_file(header, line)
     assert read(text).fingerprint == graph.fingerprint
