@@ -6,6 +6,8 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 APT := $(SUDO) apt-get update -qq && $(SUDO) apt-get install -y -qq --no-install-recommends
 # A process per core, each with whole files so that they share their fixtures, and one BLAS thread.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+# uv compiles no bytecode, and without it each of the tests' processes takes twice as long to start.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run dev test test-quick lint test-kmedoids test-install kernels system-packages
 

@@ -35,14 +35,6 @@ def test_a_trajectory_plays_without_the_server_and_offline_and_saves(visit, tmp_
     plays_on_fixed_axes(offline)
 
 
-def test_a_clicked_run_and_other_settings_go_in_the_address_and_survive_page_changes(visit):
-    page = visit("/trajectory?runs=5")
-    starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
-    starts.locator(".point").nth(3).click(force=True)
-    expect(page.get_by_text("Run 4: cut")).to_be_visible()
-    assert "run=4" in page.url
-
-
 def plays_on_fixed_axes(page):
     slider, axes = page.get_by_role("slider", name="Step"), f"{PLOT}._fullLayout.xaxis.range"
     slider.fill("0")
@@ -55,6 +47,14 @@ def plays_on_fixed_axes(page):
     page.evaluate(FRAMES, 5)
     assert page.evaluate(PLACES) == paused
     assert page.evaluate(axes) == limits
+
+
+def test_a_clicked_run_and_other_settings_go_in_the_address_and_survive_page_changes(visit):
+    page = visit("/trajectory?runs=5")
+    starts = page.locator(".scatterlayer .trace", has=page.locator(".point:nth-child(5)")).last
+    starts.locator(".point").nth(3).click(force=True)
+    expect(page.get_by_text("Run 4: cut")).to_be_visible()
+    assert "run=4" in page.url
 
     page.get_by_role("button", name="Figure 1b: G31").click()
     expect(page.get_by_text("On G31, K-MeansNM")).to_be_visible()
