@@ -19,7 +19,7 @@ def picture(page: Any) -> Image.Image:
     return (
         Image.open(io.BytesIO(page.screenshot(clip=clip)))
         .convert("RGB")
-        .quantize(64, Image.Quantize.FASTOCTREE)
+        .quantize(96, Image.Quantize.FASTOCTREE)
     )
 
 
