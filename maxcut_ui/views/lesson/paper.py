@@ -104,7 +104,7 @@ def alpha(lesson: Lesson, choices: Choices) -> Step:
         f"**Our cut is at least α times the optimum**, whatever that is. While {GUARANTEE} is a "
         "promise about RR's mean, α is a proof about the cut in hand.\n\n"
         f"The {GUARANTEE} is a value of {unbroken('cut/bound')}, which is a proved share too. "
-        "The paper reports α, which is always a little lower.",
+        "The paper reports α, which is never higher.",
         pictures.alpha(lesson, cut),
     )
 
