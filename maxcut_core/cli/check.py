@@ -12,7 +12,7 @@ from maxcut_core.best import AmbiguousPartition, CheckedCut, check_cut
 from maxcut_core.best.answer import Answer, answer_of, improving_changes
 from maxcut_core.best.assignments import read_assignment
 from maxcut_core.best.check import DEFAULT_SECONDS
-from maxcut_core.best.partitions import FORMS
+from maxcut_core.best.partitions import FORMS, file_bytes
 from maxcut_core.cli import best, source, terminal
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
@@ -49,13 +49,9 @@ def run(arguments: argparse.Namespace) -> None:
 
 
 def _chosen_side(graph: Graph, name: str, form: str | None) -> np.ndarray:
+    data = read_stream(sys.stdin.buffer) if name == "-" else file_bytes(Path(name))
     try:
-        if name == "-":
-            return read_assignment(graph, read_stream(sys.stdin.buffer), form)
-        with Path(name).open("rb") as file:
-            return read_assignment(graph, read_stream(file), form)
-    except OSError as error:
-        raise InputError(f"Cannot read {name}: {error.strerror}.") from None
+        return read_assignment(graph, data, form)
     except AmbiguousPartition as doubt:
         flags = " or ".join(f"--form {form}" for form in doubt.forms)
         raise InputError(f"{doubt} Say which, with {flags}.") from None

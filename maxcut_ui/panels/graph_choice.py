@@ -7,6 +7,7 @@ import streamlit as st
 from maxcut_core import Graph, InputError
 from maxcut_core.graphs import catalog, generators
 from maxcut_core.graphs.quadratic.model import Model
+from maxcut_core.graphs.reading.edges import MODEL_FLAGS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
@@ -16,7 +17,6 @@ from maxcut_ui.widgets.text import literal, notice
 
 SHARED = "shared-"
 _EQUIVALENT = "Solve speaks of the model. Other pages show its equivalent graph"
-_MODEL_FLAGS = "give --problem qubo or --problem ising"
 _PRIVATE = "private-"
 # The address holds the choice. Only this module writes it, and only before its widget is drawn.
 _ADDRESS, _REQUEST, _LIST = "graph", "graph_request", "graph_list"
@@ -132,7 +132,7 @@ def show_reading(graph: Graph) -> None:
 def show_warnings(graph: Graph) -> None:
     """With the page's field in place of the command's flag."""
     for warning in graph.warnings:
-        notice(warning.replace(_MODEL_FLAGS, "say so under Problem, on the Graphs page"))
+        notice(warning.replace(MODEL_FLAGS, "say so under Problem, on the Graphs page"))
 
 
 def objective(model: Model) -> str:

@@ -20,12 +20,12 @@ from maxcut_core.best.partitions.tables import from_rows
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.limits import check_bytes
-from maxcut_core.graphs.loading import most_bytes
+from maxcut_core.graphs.loading import most_bytes, read_stream
 from maxcut_core.graphs.reading import read_rows
 from maxcut_core.text.decoding import decode
 from maxcut_core.text.spreadsheets import unguarded
 
-__all__ = ["FORMS", "AmbiguousPartition", "Partition", "as_side", "read_file", "read_partition"]
+__all__ = ["FORMS", "AmbiguousPartition", "Partition", "as_side", "file_bytes", "read_partition"]
 
 Partition = np.ndarray | Collection[Any] | Mapping[Any, Any] | str | os.PathLike
 
@@ -39,19 +39,18 @@ def as_side(graph: Graph, given: Partition) -> np.ndarray:
     if isinstance(given, str) and re.fullmatch(r"[-+01\s,]+", given) and not os.path.exists(given):  # noqa: PTH110
         return read_partition(graph, given)
     if isinstance(given, str | os.PathLike):
-        return read_file(graph, Path(given))
+        return read_partition(graph, file_bytes(Path(given)))
     if isinstance(given, bytes):
         return read_partition(graph, given)
     return from_object(Entries(graph, "sides" if are_sides(given, graph.n) else None), given)
 
 
-def read_file(graph: Graph, path: Path, form: str | None = None) -> np.ndarray:
+def file_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(most_bytes())
+            return read_stream(file)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    return read_partition(graph, data, form)
 
 
 def read_partition(graph: Graph, data: bytes | str, form: str | None = None) -> np.ndarray:

@@ -16,7 +16,8 @@ from maxcut_core.graphs.reading.weights import Weights
 from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.text.formatting import counted
 
-_MODEL_HINT = " If this is a QUBO or an Ising model, give --problem qubo or --problem ising."
+MODEL_FLAGS = "give --problem qubo or --problem ising"
+_MODEL_HINT = f" If this is a QUBO or an Ising model, {MODEL_FLAGS}."
 _BATCH = 4096  # weights that are added one by one are converted this many at a time
 
 

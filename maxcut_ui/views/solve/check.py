@@ -10,12 +10,11 @@ from maxcut_core.best import AmbiguousPartition
 from maxcut_core.best.answer import answer_of
 from maxcut_core.best.assignments import read_assignment
 from maxcut_core.runtime.configuration import limit
-from maxcut_core.text.formatting import counted, number
+from maxcut_core.text.formatting import number
 from maxcut_ui.compute import jobs, private
-from maxcut_ui.views.solve import models
-from maxcut_ui.widgets.text import literal, notice, refusal
+from maxcut_ui.views.solve import models, words
+from maxcut_ui.widgets.text import notice, refusal
 
-_MOST_FLIPS = 8
 _HINT = "The names on one side, a 0/1 or ±1 for each vertex, or a table like ours"
 _MODEL_HINT = "A 0/1 or ±1 for each variable, a dictionary, or a table like ours"
 
@@ -99,10 +98,5 @@ def _standing(checked: CheckedCut, best: BestCut) -> str:
 
 
 def _flips(checked: CheckedCut) -> str:
-    count = len(checked.improving_flips)
-    if not count:
-        return "" if checked.optimal else "No single flip improves it."
-    flips = zip(checked.improving_flips[:_MOST_FLIPS], checked.gains, strict=False)
-    listed = ", ".join(f"{literal(label)}\u00a0(+{number(gain)})" for label, gain in flips)
-    more = f" and {count - _MOST_FLIPS:,} more" if count > _MOST_FLIPS else ""
-    return f"{counted(count, 'flip')} would improve it, each on its own: {listed}{more}."
+    changes = dict(zip(checked.improving_flips, checked.gains, strict=True))
+    return words.flips(changes) if changes or not checked.optimal else ""

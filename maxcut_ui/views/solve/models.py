@@ -7,12 +7,12 @@ from maxcut_core import CheckedCut
 from maxcut_core.analysis.ladder import Ladder
 from maxcut_core.best.answer import Answer, improving_changes
 from maxcut_core.graphs.quadratic.problem import Problem
-from maxcut_core.text.formatting import bound, counted, number
+from maxcut_core.text.formatting import bound, number
 from maxcut_ui.panels.sentences import method_name
+from maxcut_ui.views.solve import words
 from maxcut_ui.widgets.text import literal
 
 _DIGITS = 6
-_MOST_FLIPS = 8
 
 
 def headline(name: str, answer: Answer) -> str:
@@ -48,18 +48,7 @@ def standing(checked: CheckedCut, yours: Answer, found: Answer) -> str:
         place = f"{number(behind)} {'below' if yours.model.maximize else 'above'} {goal}"
     else:
         place = "better than the search had found" if behind else "as good as the best found"
-    return f"{opening}, {place}. {_flips(improving_changes(checked))}"
-
-
-def _flips(changes: dict[str, float]) -> str:
-    if not changes:
-        return "No single flip improves it."
-    listed = ", ".join(
-        f"{literal(name)}\u00a0({'+' if change > 0 else ''}{number(change)})"
-        for name, change in list(changes.items())[:_MOST_FLIPS]
-    )
-    more = f" and {len(changes) - _MOST_FLIPS:,} more" if len(changes) > _MOST_FLIPS else ""
-    return f"{counted(len(changes), 'flip')} would improve it, each on its own: {listed}{more}."
+    return f"{opening}, {place}. {words.flips(improving_changes(checked))}"
 
 
 def in_objective_terms(figure: go.Figure, problem: Problem) -> go.Figure:

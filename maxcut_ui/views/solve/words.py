@@ -2,11 +2,13 @@
 
 from maxcut_core import BestCut
 from maxcut_core.analysis.ladder import Ladder
-from maxcut_core.text.formatting import bound, number, percent
+from maxcut_core.text.formatting import bound, counted, number, percent
 from maxcut_ui.panels.sentences import method_name
 from maxcut_ui.widgets.text import literal
 
 _DIGITS = 6
+
+_MOST_FLIPS = 8
 
 
 def answer(best: BestCut) -> str:
@@ -53,3 +55,15 @@ def split(ladder: Ladder) -> str:
     if not known:
         return f"{opening} Whether rounding lost that, or the relaxation overstated it, is open."
     return f"{opening} Of that, {' and '.join(known)}; the rest is still open."
+
+
+def flips(changes: dict[str, float]) -> str:
+    """`changes` has each improving flip's effect on the cut or the objective, best first."""
+    if not changes:
+        return "No single flip improves it."
+    listed = ", ".join(
+        f"{literal(name)}\u00a0({'+' if change > 0 else ''}{number(change)})"
+        for name, change in list(changes.items())[:_MOST_FLIPS]
+    )
+    more = f" and {len(changes) - _MOST_FLIPS:,} more" if len(changes) > _MOST_FLIPS else ""
+    return f"{counted(len(changes), 'flip')} would improve it, each on its own: {listed}{more}."
