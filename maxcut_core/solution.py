@@ -1,5 +1,6 @@
 """The whole pipeline: graph → relaxation → rounding → polish → cut."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -82,6 +83,11 @@ class Solution:
     def side_labels(self) -> list[str]:
         """The labels of the vertices on one side of the cut."""
         return [self.graph.labels[vertex] for vertex in np.flatnonzero(self.side)]
+
+    @property
+    def side_nodes(self) -> list[Hashable]:
+        """The same side as the caller's own nodes: NetworkX's, or an array's rows from 0."""
+        return self.graph.nodes_on(self.side)
 
 
 def solve(

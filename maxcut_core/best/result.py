@@ -1,5 +1,6 @@
 """What a search for the best cut found, and what it proved."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -61,6 +62,11 @@ class BestCut:
     def side_labels(self) -> list[str]:
         """The labels of the vertices on one side of the cut."""
         return [self.graph.labels[vertex] for vertex in np.flatnonzero(self.side)]
+
+    @property
+    def side_nodes(self) -> list[Hashable]:
+        """The same side as the caller's own nodes: NetworkX's, or an array's rows from 0."""
+        return self.graph.nodes_on(self.side)
 
     @property
     def explanation(self) -> str:

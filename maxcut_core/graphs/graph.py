@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -48,6 +49,7 @@ class Graph:
     warnings: tuple[str, ...] = ()
     origin: str = ""
     problem: Problem | None = field(default=None, repr=False)
+    custom_nodes: Sequence[Hashable] | None = field(default=None, repr=False)
 
     @classmethod
     def from_edges(
@@ -88,6 +90,20 @@ class Graph:
     def labels(self) -> tuple[str, ...]:
         """The vertices' names: the user's own, or "1" … "n"."""
         return self.custom_labels or tuple(map(str, range(1, self.n + 1)))
+
+    @property
+    def nodes(self) -> Sequence[Hashable]:
+        """The vertices as the caller knows them: NetworkX's nodes, or an array's rows from 0.
+
+        A graph that was read from a file or generated has only its labels.
+        """
+        if self.custom_nodes is not None:
+            return self.custom_nodes
+        return self.labels if self.custom_labels or self.origin else range(self.n)
+
+    def nodes_on(self, side: np.ndarray) -> list[Hashable]:
+        nodes = self.nodes
+        return [nodes[vertex] for vertex in np.flatnonzero(side).tolist()]
 
     @cached_property
     def total_weight(self) -> float:
