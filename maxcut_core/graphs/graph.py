@@ -95,11 +95,12 @@ class Graph:
     def nodes(self) -> Sequence[Hashable]:
         """The vertices as the caller knows them: NetworkX's nodes, or an array's rows from 0.
 
-        A graph that was read from a file or generated has only its labels.
+        A graph from a file, a generator or the catalog has only its labels.
         """
         if self.custom_nodes is not None:
             return self.custom_nodes
-        return self.labels if self.custom_labels or self.origin else range(self.n)
+        from_edges = not (self.custom_labels or self.origin) and self.family == "custom"
+        return range(self.n) if from_edges else self.labels
 
     def nodes_on(self, side: np.ndarray) -> list[Hashable]:
         nodes = self.nodes
