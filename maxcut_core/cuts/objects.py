@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from maxcut_core.best.partitions.entries import Entries, plain, side_pair
+from maxcut_core.cuts.entries import Entries, plain, side_pair
 from maxcut_core.errors import InputError
 
 

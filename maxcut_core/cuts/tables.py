@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from maxcut_core.best.partitions.entries import Entries, plain, side_pair
+from maxcut_core.cuts.entries import Entries, plain, side_pair
 from maxcut_core.errors import InputError
 
 Rows = list[list[str]]
