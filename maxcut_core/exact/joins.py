@@ -25,6 +25,16 @@ _LONGEST_WATCH = 1e6  # seconds; the watchdog takes no infinite time
 Join = Callable[[sp.csc_array, np.ndarray, np.ndarray], np.ndarray]
 
 
+class MatchingDied(RuntimeError):
+    """The child process ended or never began, with time left. The message is for users."""
+
+
+def warm_up() -> None:
+    """Do ahead of time what would delay the first matching."""
+    if can_match():
+        importlib.import_module("pymatching")
+
+
 def can_match() -> bool:
     """Whether PyMatching is installed. Some platforms have no build of it."""
     return importlib.util.find_spec("pymatching") is not None
