@@ -42,3 +42,8 @@ def sum_upwards(terms: Sequence[float]) -> float:
     """
     total = math.fsum(terms)
     return math.nextafter(total, math.inf) if math.fsum([*terms, -total]) > 0 else total
+
+
+def sum_downwards(terms: Sequence[float]) -> float:
+    """The greatest float that is not above the exact sum."""
+    return 0.0 - sum_upwards([-term for term in terms])

@@ -11,13 +11,13 @@ import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.dominance import dominant_edges, sum_upwards
+from maxcut_core.graphs.cut_sums import CutSums
+from maxcut_core.graphs.dominance import dominant_edges, sum_downwards, sum_upwards
 from maxcut_core.graphs.quadratic.problem import Problem
-from maxcut_core.numerics.jit import kernel
+from maxcut_core.numerics.sums import exact_parts
 
-# Sums and squares of weights within this range stay far from float64's overflow and underflow.
+# Sums and squares of weights up to this size stay far from float64's overflow.
 LARGEST_WEIGHT = 1e100
-SMALLEST_WEIGHT = 1e-100
 # Whole weights whose sizes add up to less are summed without rounding, in any order.
 EXACT_SUMS_BELOW = 2**52
 
@@ -77,6 +77,9 @@ class Graph:
         u, v = _checked_ends(n, edges)
         return cls(name, int(n), u, v, _checked_weights(weights, len(u)), labels)
 
+    def __getstate__(self) -> dict:
+        return {name: value for name, value in vars(self).items() if name != "_cut_sums"}
+
     def __setstate__(self, state: dict) -> None:
         """Read-only again after pickling: to Numba, writable arrays are another type."""
         arrays = state.keys() & {"u", "v", "weights", "light_weights"}
@@ -108,21 +111,21 @@ class Graph:
 
     @cached_property
     def total_weight(self) -> float:
-        return float(self.weights.sum())
+        """The exact sum of the weights, rounded once."""
+        return math.fsum(self._exact_parts(self.weights))
 
     @cached_property
     def negative_weight(self) -> float:
-        """W₋, the sum of the negative weights. No cut is smaller."""
-        return float(self.weights[self.weights < 0].sum())
+        """W₋, the sum of the negative weights, rounded down. No cut is smaller."""
+        return sum_downwards(self._exact_parts(self.weights[self.weights < 0]))
 
     @cached_property
     def positive_weight(self) -> float:
-        """W₊, the sum of the positive weights. No cut is larger, even in the last digit."""
-        positive = np.maximum(self.light_weights, 0)
-        # Added in the order that a cut is. Rounding is monotone, so no cut can then come out above.
-        in_order = float(np.cumsum(positive)[-1]) if self.m else 0.0
-        light = max(in_order, float(positive[positive > 0].sum()))
-        return sum_upwards([*np.maximum(self.weights[self.dominant], 0), light])
+        """W₊, the sum of the positive weights, rounded up. No cut is larger."""
+        return sum_upwards(self._exact_parts(self.weights[self.weights > 0]))
+
+    def _exact_parts(self, weights: np.ndarray) -> list[float]:
+        return [float(weights.sum())] if self.has_integer_weights else exact_parts(weights)
 
     @cached_property
     def dominant(self) -> np.ndarray:
@@ -190,6 +193,8 @@ class Graph:
     def cut_value(self, side: ArrayLike) -> float:
         """The weight of the edges whose ends differ in `side`, which has an entry per vertex.
 
+        It is their exact sum, rounded once, however the weights cancel.
+
         >>> Graph.from_edges(3, [(0, 1), (1, 2)], [2, 0.5]).cut_value([True, False, False])
         2.0
         """
@@ -199,29 +204,16 @@ class Graph:
         return float(self.cut_values(np.array([side != side[0]]))[0])
 
     def cut_values(self, sides: np.ndarray) -> np.ndarray:
-        """The value of each row of `sides` (cuts × n booleans)."""
-        sides = np.ascontiguousarray(sides, dtype=bool)
-        values = _cut_values(self.u, self.v, self.light_weights, sides)
-        if self.dominant.size:  # added last and exactly, as they would swallow the others
-            u, v, weights = (array[self.dominant] for array in (self.u, self.v, self.weights))
-            for row, side in enumerate(sides):
-                values[row] = math.fsum([*weights[side[u] != side[v]], values[row]])
-        return values
+        """The `cut_value` of each row of `sides` (cuts × n booleans)."""
+        return self._cut_sums.values(np.ascontiguousarray(sides, dtype=bool))
+
+    @cached_property
+    def _cut_sums(self) -> CutSums:
+        return CutSums(self.u, self.v, self.weights, self.has_integer_weights)
 
 
 def are_summed_exactly(weights: np.ndarray) -> bool:
     return bool((weights == np.rint(weights)).all() and np.abs(weights).sum() < EXACT_SUMS_BELOW)
-
-
-@kernel
-def _cut_values(u: np.ndarray, v: np.ndarray, weights: np.ndarray, sides: np.ndarray) -> np.ndarray:
-    values = np.zeros(len(sides))
-    for row in range(len(sides)):
-        side, value = sides[row], 0.0
-        for e in range(len(weights)):
-            value += weights[e] * (side[np.uint32(u[e])] != side[np.uint32(v[e])])
-        values[row] = value
-    return values
 
 
 def _checked_ends(n: int, edges: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
@@ -245,12 +237,11 @@ def _checked_weights(weights: ArrayLike | None, m: int) -> np.ndarray:
     values = np.ones(m) if weights is None else np.array(weights, dtype=np.float64)
     if values.shape != (m,):
         raise InputError(f"There are {m} edges but {values.size} weights.")
-    sizes = np.abs(values)
-    usable = (sizes == 0) | ((sizes >= SMALLEST_WEIGHT) & (sizes <= LARGEST_WEIGHT))
+    usable = np.abs(values) <= LARGEST_WEIGHT
     if not usable.all():
         raise InputError(
-            f"The weight {values[~usable][0]:g} cannot be used: weights must be 0, or between "
-            f"{SMALLEST_WEIGHT:g} and {LARGEST_WEIGHT:g} in size."
+            f"The weight {values[~usable][0]:g} cannot be used: weights must be finite, and at "
+            f"most {LARGEST_WEIGHT:g} in size."
         )
     return _frozen(values)
 

@@ -22,6 +22,9 @@ class Cloud:
 
     def __init__(self, space: Space) -> None:
         order, ordered = for_sweeps(space.graph.active_adjacency)
+        # Each row is brought near 1 first, as the squares of tiny weights are zero.
+        exponents = np.frexp(np.maximum.reduceat(np.abs(ordered.data), ordered.indptr[:-1]))[1]
+        ordered.data = np.ldexp(ordered.data, -np.repeat(exponents, np.diff(ordered.indptr)))
         fields = np.sqrt(ordered.power(2).sum(axis=1))
         weights = ordered.data / np.repeat(fields, np.diff(ordered.indptr))
         weights[np.abs(weights) < 1e-15] = 0  # denormal numbers are slow

@@ -59,7 +59,8 @@ def is_positive_definite(matrix: sp.csr_array, progress: Progress = silent) -> b
 def _is_dense_positive_definite(matrix: np.ndarray, progress: Progress) -> bool:
     """Cholesky in place. A large matrix goes a panel of columns at a time."""
     if len(matrix) <= _MOST_ROWS_AT_ONCE:
-        return lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)[1] == 0
+        factor, failed_at = lapack.dpotrf(matrix.T, lower=1, clean=0, overwrite_a=1)
+        return not failed_at and bool(np.isfinite(factor.diagonal()).all())
     for first in range(0, len(matrix), _PANEL_COLUMNS):
         progress(f"Proving the bound: {len(matrix) - first:,} rows left")
         width = min(_PANEL_COLUMNS, len(matrix) - first)

@@ -43,7 +43,7 @@ def solve_scs(graph: Graph, tol: float, progress: Progress) -> tuple[np.ndarray,
     """Unit rows for the active vertices, their bound, and the number of iterations."""
     problem, products = textbook_problem(graph)
     certifier = Certifier(graph, progress)
-    accuracy, iterations = tol / 10, 0
+    accuracy, iterations = max(tol / 10, _FINEST_ACCURACY), 0
     while True:
         progress(f"Relaxing with SCS: iteration {iterations:,}")
         with warnings.catch_warnings():

@@ -1,5 +1,6 @@
 """Choose a solver, run it, and put its answer in one shape."""
 
+import math
 import time
 from typing import NamedTuple
 
@@ -7,9 +8,11 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
-from maxcut_core.graphs.dominance import sum_upwards
+from maxcut_core.graphs.dominance import sum_downwards, sum_upwards
 from maxcut_core.graphs.loading import GraphSource, load_graph
+from maxcut_core.graphs.parts import part
 from maxcut_core.numerics.linalg import row_dots, unit_rows
+from maxcut_core.numerics.sums import SMALLEST_FLOAT, exponent_of, near_one
 from maxcut_core.runtime.progress import Progress, silent
 from maxcut_core.sdp.certificate import BOUND_SHARE, Bound
 from maxcut_core.sdp.lowrank import solve_lowrank
@@ -22,6 +25,8 @@ SOLVERS = {"lowrank": solve_lowrank, "scs": solve_scs}
 DEFAULT_TOL = 1e-4
 # The share of the tolerance that merging tied vertices may use: half of what the bound leaves.
 _TIES_SHARE = (1 - BOUND_SHARE) / 2
+# Weights that are all below 2 to this power are scaled up, as their products would underflow.
+_LEAST_EXPONENT = -100
 
 
 class _Solved(NamedTuple):
@@ -71,7 +76,8 @@ def relax(
     vectors, value, bound, iterations = solve(graph, solver, tol, progress)
     vectors.flags.writeable = False
     value = min(value, bound.value)  # they can be equal, up to rounding
-    converged = relative_gap(value, bound.value, graph) <= tol
+    # Among the very smallest floats, one step is more than any tolerance.
+    converged = relative_gap(value + 2 * SMALLEST_FLOAT, bound.value, graph) <= tol
     return Relaxation(
         graph=graph,
         vectors=vectors,
@@ -91,6 +97,9 @@ def _solve(
     """`light_share` is the share of the graph's weight that the tolerance is meant for."""
     if not graph.active.size:
         return _Solved(np.ones((graph.n, 1), dtype=np.float32), 0.0, Bound(0.0, True), 0)
+    if (exponent := exponent_of(graph.weights)) < _LEAST_EXPONENT:
+        magnified = part(graph.n, graph.u, graph.v, near_one(graph.weights))
+        return _scaled_back(_solve(magnified, solver, tol, progress, light_share), exponent)
     rows, bound, iterations = SOLVERS[solver](graph, tol * light_share, progress)
     spare = (1 - BOUND_SHARE) / 2 * min(tol, DEFAULT_TOL) * (bound.value - graph.negative_weight)
     rows = fewest_dimensions(graph, rows, affordable_loss=light_share * spare / 5)
@@ -100,6 +109,16 @@ def _solve(
     stored = unit_rows(vectors)
     value = graph.total_weight / 2 - float(row_dots(stored, graph.adjacency @ stored).sum()) / 4
     return _Solved(vectors, value, bound, iterations)
+
+
+def _scaled_back(solved: _Solved, exponent: int) -> _Solved:
+    """Times 2 to the `exponent`. Where that loses digits, the value goes down and the bound up."""
+    value, ceiling = math.ldexp(solved.value, exponent), math.ldexp(solved.bound.value, exponent)
+    if math.ldexp(value, -exponent) > solved.value:
+        value -= SMALLEST_FLOAT
+    if math.ldexp(ceiling, -exponent) < solved.bound.value:
+        ceiling += SMALLEST_FLOAT
+    return solved._replace(value=value, bound=Bound(ceiling, solved.bound.certified))
 
 
 def _solve_with_dominant_edges(
@@ -116,5 +135,5 @@ def _solve_with_dominant_edges(
     bound = Bound(ceiling, merged.bound.certified)
     if ceiling >= graph.positive_weight:
         bound = Bound(graph.positive_weight, certified=True)
-    value = 0.0 - sum_upwards([-term for term in (*ties.offsets, merged.value)])  # downwards
+    value = sum_downwards([*ties.offsets, merged.value])
     return _Solved(vectors, value, bound, merged.iterations)

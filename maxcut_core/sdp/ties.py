@@ -15,6 +15,10 @@ from scipy.sparse import csgraph
 
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.graph import are_summed_exactly
+from maxcut_core.graphs.parts import part
+from maxcut_core.numerics.sums import SMALLEST_FLOAT
+
+_EPSILON = float(np.finfo(np.float64).eps)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,20 +67,27 @@ def _merged_along(graph: Graph, edges: np.ndarray) -> Ties:
     below = _strengths(graph, others)
     for child, parent in zip(children[::-1], parents[::-1], strict=True):
         below[parent] += below[child]
-    excess = float((below[children] ** 2 / (4 * np.abs(links))).sum())
-    if not are_summed_exactly(others):  # parallel edges are added up, and so is each cut
-        excess += float(graph.m * np.finfo(np.float64).eps * others.sum())
+    excess = _most_gained(below[children], np.abs(links), roundings=graph.m + graph.n)
+    if not are_summed_exactly(others):  # parallel edges are added up
+        excess += graph.m * _EPSILON * float(others.sum())
 
     # An edge with one end mirrored is cut just when its image is not: w − w × (image is cut).
     apart = groups[u] != groups[v]
     ends = np.sort([groups[u[apart]], groups[v[apart]]], axis=0)
     merged = sp.csr_array(((weights * agreement)[apart], tuple(ends)), (count, count)).tocoo()
-    arrays = merged.row.astype(np.int32), merged.col.astype(np.int32), merged.data
-    for array in arrays:
-        array.flags.writeable = False
     left = float(np.abs(weights[graph.dominant[apart[graph.dominant]]]).sum())
-    small = Graph(graph.name, count, *arrays)  # unchecked: sums may leave the range of weights
+    small = part(
+        count, merged.row, merged.col, merged.data
+    )  # unchecked: sums may leave the range of weights
     return Ties(small, groups, signs, weights[agreement < 0].tolist(), excess, left)
+
+
+def _most_gained(pulls: np.ndarray, links: np.ndarray, roundings: int) -> float:
+    """Σ s²/(4|w|) from above, where each s has been through so many `roundings` at most."""
+    with np.errstate(over="ignore"):  # an infinite excess is simply not affordable
+        total = float(((pulls / np.sqrt(4 * links)) ** 2).sum())
+    underflow = SMALLEST_FLOAT * int(np.count_nonzero(pulls))
+    return total * (1 + 4 * roundings * _EPSILON) + underflow
 
 
 def _from_the_roots(

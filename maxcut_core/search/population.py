@@ -6,6 +6,7 @@ from maxcut_core.graphs import Graph
 from maxcut_core.graphs.ordering import for_sweeps
 from maxcut_core.numerics.jit import csr_structure, kernel
 from maxcut_core.numerics.simd import LANES, fma, less_bits, load, splat, store, where_bits
+from maxcut_core.numerics.sums import near_one
 from maxcut_core.sdp.ties import contract
 
 _NOISE_BITS = 12  # a table of this many bits' worth of draws stays in the first-level cache
@@ -39,7 +40,9 @@ class Landscape:
         self.vertices = free.active[order]
         self._members = np.unique(self._groups, return_index=True)[1][self.vertices]
         self.exact = (*csr_structure(matrix), matrix.data)
-        scaled = matrix / np.abs(matrix.data).max()
+        scaled = matrix.copy()
+        scaled.data = near_one(matrix.data)  # the inverse of a tiny weight would overflow
+        scaled /= np.abs(scaled.data).max()
         scaled.data[np.abs(scaled.data) < 1e-15] = 0  # denormal numbers are slow
         self.rounded = (*self.exact[:2], scaled.data.astype(np.float32))
         self.half_totals = (scaled.sum(axis=1) / 2).astype(np.float32)

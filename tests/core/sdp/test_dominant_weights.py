@@ -74,7 +74,7 @@ def test_no_bound_is_low_and_no_proof_false(graph):
 def test_a_weight_lost_in_rounding_gives_no_proof():
     graph, side = path([0.1, 0.7, 1e-30]), np.array([False, True, False, False])
     relaxation, cut = relax(graph), graph.cut_value(side)
-    assert cut == relaxation.upper_bound
+    assert cut == graph.cut_value([False, True, False, True]) < relaxation.upper_bound
     assert not measures.proves_optimal(relaxation, cut)
     assert not measures.proves_optimal(relaxation, cut, side)
 
