@@ -1,44 +1,21 @@
 """The `maxcut` command."""
 
-import argparse
-import os
-import sys
 from collections.abc import Sequence
-from typing import NoReturn
 
-from maxcut_core.cli import app, best, catalog, check, claims, graph, shares, solve, sweep, terminal
-from maxcut_core.errors import InputError
-from maxcut_core.runtime import configuration
-from maxcut_core.version import __version__
-
-
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message} (see `{self.prog} --help`)")
+from maxcut_core.runtime import interrupts
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    terminal.tolerate_any_encoding()
-    words = list(sys.argv[1:] if argv is None else argv)
-    parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
-    parser.add_argument("--version", action="version", version=f"maxcut {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (best, check, solve, sweep, claims, graph, catalog, app, shares):
-        module.register(commands)
+    """Run a command, and give its exit status. Without `argv` this process is the command."""
     try:
-        arguments, extra = parser.parse_known_args(words)
-        if extra and arguments.run is not app.run:
-            parser.error(f"unrecognised arguments: {' '.join(extra)}")
-        arguments.extra = extra
-        configuration.check()
-        status = arguments.run(arguments)
-        sys.stdout.flush()
-    except InputError as error:
-        print(f"maxcut: {error}", file=sys.stderr)
-        return 2
+        if argv is None:
+            interrupts.take_over()
+        from maxcut_core.cli import commands  # takes a second, in which Ctrl-C may come
+
+        return commands.run(argv)
     except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    return status or 0
+        return interrupts.STATUS
+    except Exception:
+        if interrupts.pressed:  # compiled code reports it as an error of its own
+            return interrupts.STATUS
+        raise

@@ -8,6 +8,14 @@ from typing import Any
 
 from maxcut_core.runtime.paths import site_folder
 
+# `python -m streamlit`, but for a Ctrl-C before the server takes the signal over.
+_STREAMLIT = """\
+import os, signal
+signal.signal(signal.SIGINT, lambda *_: os._exit(130))
+import runpy
+runpy.run_module("streamlit", run_name="__main__", alter_sys=True)
+"""
+
 
 def register(commands: Any) -> None:
     summary = "open the dashboard; further flags go to Streamlit"
@@ -17,7 +25,7 @@ def register(commands: Any) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     script = str(site_folder() / "app.py")
-    command = [sys.executable, "-P", "-m", "streamlit", "run", script, *arguments.extra]
+    command = [sys.executable, "-P", "-c", _STREAMLIT, "run", script, *arguments.extra]
     if os.name == "posix":  # become the server, so that signals reach it
         os.execv(sys.executable, command)
     return subprocess.call(command)

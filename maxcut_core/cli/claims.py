@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from maxcut_core.errors import InputError
+from maxcut_core.runtime.saving import write_all
 
 
 def register(commands: Any) -> None:
@@ -26,4 +27,4 @@ def run(arguments: argparse.Namespace) -> None:
         )
     except OSError as error:
         raise InputError(f"Cannot read {error.filename}: {error.strerror}.") from None
-    sys.stdout.buffer.write(reproduction.markdown_report(results).encode())
+    write_all(sys.stdout.buffer, reproduction.markdown_report(results).encode())

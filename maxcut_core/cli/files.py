@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from maxcut_core.errors import InputError
+from maxcut_core.runtime import saving
 
 
 def check_outputs(paths: Iterable[Path], source: str, extensions: Collection[str]) -> None:
@@ -44,8 +45,9 @@ def _try_to_open(path: Path) -> None:
 
 
 def save(path: Path, content: bytes) -> None:
+    """Whole or not at all, and compressed if the name ends in .gz."""
     try:
-        path.write_bytes(gzip.compress(content, mtime=0) if path.suffix == ".gz" else content)
+        saving.save(path, gzip.compress(content, mtime=0) if path.suffix == ".gz" else content)
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from maxcut_core.cli import files, source, terminal
 from maxcut_core.graphs.writing import WRITERS, write_graph
+from maxcut_core.runtime.saving import write_all
 
 
 def register(commands: Any) -> None:
@@ -36,4 +37,4 @@ def run(arguments: argparse.Namespace) -> None:
     if path:
         files.save(path, content)
     else:
-        sys.stdout.buffer.write(content)
+        write_all(sys.stdout.buffer, content)

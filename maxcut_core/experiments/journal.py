@@ -1,8 +1,8 @@
-"""A sweep's CSV file, which stays whole whenever the sweep is killed."""
+"""A sweep's CSV file, which stays whole when the sweep is killed or the disk fills."""
 
 import csv
 import io
-import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -12,6 +12,7 @@ import filelock
 
 from maxcut_core.errors import InputError
 from maxcut_core.experiments.trial import COLUMNS, FORMAT, Row
+from maxcut_core.runtime import saving
 from maxcut_core.text.spreadsheets import csv_lines, unguarded
 
 _HEADER = csv_lines([COLUMNS]).encode()
@@ -33,21 +34,17 @@ class Journal:
         if last_line.endswith(b",%d" % FORMAT):
             cells = next(csv.reader([last_line.decode(errors="replace")]))
             if len(cells) == len(COLUMNS):  # only its line end is missing
-                self._write(b"\n")
+                saving.append(file, b"\n")
                 content += b"\n"
         whole = content[: content.rfind(b"\n") + 1]
         self.earlier = self._parse(whole)
         file.truncate(len(whole))  # a line that a kill cut short
         if not whole:
-            self._write(_HEADER)
+            saving.append(file, _HEADER)
 
     def append(self, rows: list[Row]) -> None:
-        self._write(csv_lines([row[column] for column in COLUMNS] for row in rows).encode())
-
-    def _write(self, data: bytes) -> None:
-        while data:  # unbuffered, so a nearly full disk takes only a part
-            data = data[self._file.write(data) :]
-        os.fsync(self._file.fileno())
+        lines = csv_lines([row[column] for column in COLUMNS] for row in rows)
+        saving.append(self._file, lines.encode())
 
     def _parse(self, content: bytes) -> list[dict[str, str]]:
         rows = []
@@ -73,20 +70,28 @@ def open_journal(path: Path) -> Iterator[Journal]:
         if path.exists() and not path.is_file():
             raise InputError(f"Cannot write {path}: it is not an ordinary file.")
         path.parent.mkdir(parents=True, exist_ok=True)
-        with _locked(path), path.open("a+b", buffering=0) as file:
-            yield Journal(path, file)
-    except filelock.Timeout:
+        is_new = not path.exists()
+        with path.open("a+b", buffering=0) as file, _locked(path, file):
+            try:
+                journal = Journal(path, file)
+            except OSError:  # no room even for the header
+                if is_new:
+                    with suppress(OSError):
+                        path.resolve().unlink()
+                raise
+            yield journal
+    except (filelock.Timeout, BlockingIOError):
         raise InputError(f"Another sweep is writing {path}.") from None
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 @contextmanager
-def _locked(path: Path) -> Iterator[None]:
-    """The lock is on a file beside the table, as on Windows it would shut out readers too.
-
-    The system frees it when its holder is killed, so a file that is left behind does no harm.
-    """
+def _locked(path: Path, file: BinaryIO) -> Iterator[None]:
+    """The system frees a lock when its holder is killed, so a marker left behind does no harm."""
+    if _locks_itself(file):
+        yield
+        return
     real = path.resolve()
     marker = real.with_name(f".{real.name}.lock")
     with filelock.FileLock(marker, timeout=0):
@@ -95,3 +100,18 @@ def _locked(path: Path) -> Iterator[None]:
         finally:
             with suppress(OSError):  # Windows removes no open file
                 marker.unlink()
+
+
+def _locks_itself(file: BinaryIO) -> bool:
+    """A lock on the table needs no right to its folder. On Windows it would shut out readers."""
+    if sys.platform == "win32":
+        return False
+    import fcntl
+
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise
+    except OSError:  # some network disks have no such lock
+        return False
+    return True

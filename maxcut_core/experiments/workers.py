@@ -10,6 +10,7 @@ import joblib
 from threadpoolctl import threadpool_limits
 
 from maxcut_core.errors import InputError
+from maxcut_core.runtime import interrupts
 from maxcut_core.runtime.processes import exit_with_parent
 
 _RESUME = "The finished rows are kept: run the same command again to go on."
@@ -25,7 +26,10 @@ def on_this_machine(function: Callable[[Any], Any], tasks: Sequence, jobs: int) 
         initargs=(os.getpid(),),
     )
     try:
-        yield from pool(joblib.delayed(_on_one_thread)(function, task) for task in tasks)
+        with pool:
+            with interrupts.kept_from_children():  # the pool ends them
+                results = pool(joblib.delayed(_on_one_thread)(function, task) for task in tasks)
+            yield from results
     except BrokenExecutor:
         raise InputError(f"A worker was killed, perhaps for lack of memory. {_RESUME}") from None
 

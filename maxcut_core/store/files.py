@@ -4,7 +4,6 @@ import contextlib
 import io
 import json
 import os
-import tempfile
 import time
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,8 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import platformdirs
 
+from maxcut_core.runtime import saving
+
 SUFFIX = ".npz"
-_UNFINISHED = ".part"
 _BLOCK = 4096
 
 
@@ -51,15 +51,7 @@ def unpack(path: Path) -> tuple[dict[str, Any], dict[str, np.ndarray]]:
 
 def write_atomically(path: Path, data: bytes) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    handle, name = tempfile.mkstemp(_UNFINISHED, dir=path.parent)
-    try:
-        with os.fdopen(handle, "wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(handle)
-        Path(name).replace(path)
-    finally:
-        Path(name).unlink(missing_ok=True)
+    saving.save(path, data, mode=0o600)
 
 
 def listing(folder: Path) -> list[Listed]:
@@ -70,7 +62,7 @@ def listing(folder: Path) -> list[Listed]:
             status = path.stat()
             if path.suffix == SUFFIX:
                 found.append(Listed(path, size_on_disk(status.st_size), status.st_mtime))
-            elif path.suffix == _UNFINISHED and status.st_mtime < time.time() - 3600:
+            elif path.suffix == saving.UNFINISHED and status.st_mtime < time.time() - 3600:
                 path.unlink()
     return sorted(found, key=lambda record: record.modified)
 

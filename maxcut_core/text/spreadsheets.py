@@ -1,6 +1,5 @@
 """Tables for spreadsheets, in which users' text must not turn into a formula."""
 
-import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
@@ -64,26 +63,12 @@ def refusal_of_workbook(rows: int, texts: Iterable[str]) -> str | None:
 
 
 def _workbook(rows: Sequence[Sequence[Any]]) -> bytes:
-    import openpyxl  # slow to import
+    from maxcut_core.text.workbook import workbook_bytes  # openpyxl is slow to import
 
     texts = (cell for row in rows for cell in row if isinstance(cell, str))
     if reason := refusal_of_workbook(len(rows) - 1, texts):
         raise InputError(reason)
-    book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
-    sheet = book.create_sheet()
-
-    def typed(value: Any) -> Any:
-        # Given as text, a number keeps its last digit, and a label cannot become a formula.
-        cell = openpyxl.cell.WriteOnlyCell(sheet, str(value))
-        cell.data_type = "s" if isinstance(value, str) else "n"
-        if isinstance(value, str) and (value != value.strip() or value.startswith("#")):
-            cell.quotePrefix = True  # Excel's mark for "exactly this text", which our reader heeds
-        return cell
-
-    for row in rows:
-        sheet.append([None if value is None else typed(value) for value in row])
-    book.save(file)
-    return file.getvalue()
+    return workbook_bytes(rows)
 
 
 def table_csv(rows: Iterable[Mapping[str, Any]]) -> str:
