@@ -30,6 +30,8 @@ def test_an_upload_reaches_other_pages_as_text_and_stays_private(visit, tmp_path
     assert download.value.suggested_filename == "link-x-b-K-MeansNM-partition.json"
     assert json.loads(download.value.path().read_text())["partition"][0]["vertex"] == "=1+1"
 
+    page.reload()
+    expect(page.get_by_text("The vectors of [link](x) *b* span")).to_be_visible()
     stranger = visit(page.url)
     expect(stranger.get_by_text("private to the browser")).to_be_visible()
     expect(stranger.get_by_text("The vectors of G43")).to_be_visible()

@@ -135,6 +135,7 @@ def test_behind_nginx_with_a_password_on_one_process_and_on_two(visit, home, tmp
             page = visit(f"{front}/graphs?source=Upload", **LOGIN)
             page.locator("input[type=file]").set_input_files(tmp_path / "mine.txt")
             expect(page.get_by_text("2, proved optimal")).to_be_visible(timeout=120_000)
+            page.reload()
             expect(page.get_by_text("Rounding lost").last).to_be_visible(timeout=120_000)
             settle(page)
             with page.expect_download() as download:

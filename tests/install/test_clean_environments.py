@@ -7,6 +7,7 @@ from importlib import metadata
 from pathlib import Path
 
 import psutil
+import pytest
 from packaging.requirements import Requirement
 from playwright.sync_api import expect
 
@@ -21,12 +22,7 @@ for name in ("G11", "regular:n=120"):
     best = best_cut(name, time_limit=300)
     print(round(best.cut), best.optimal)
 """
-OPEN_HOME = """
-from streamlit.testing.v1 import AppTest
-from maxcut_ui.app.server import SHELL
-app = AppTest.from_file(str(SHELL), default_timeout=120).run()
-print(len(app.exception))
-"""
+ACCENT = "getComputedStyle(document.querySelector('.mx-scene')).getPropertyValue('--accent')"
 
 
 def find_python(version):
@@ -62,13 +58,14 @@ def installed(version, source, resolution, tmp_path):
     return maxcut.parent
 
 
-def test_the_last_commit_installs_on_the_newest_versions(tmp_path):
-    programs = installed("3.13", "git", "highest", tmp_path)
-    assert output(programs / "python", "-c", OPEN_HOME, cwd=tmp_path).split() == ["0"]
-
-
-def test_a_wheel_on_the_lowest_versions_proves_and_serves_every_page(tmp_path, home):
-    programs = installed("3.11", "wheel", "lowest-direct", tmp_path)
+@pytest.mark.parametrize(
+    ("version", "source", "resolution"),
+    [("3.11", "wheel", "lowest-direct"), ("3.13", "git", "highest")],
+)
+def test_an_installed_copy_proves_and_serves_every_page(
+    version, source, resolution, tmp_path, home
+):
+    programs = installed(version, source, resolution, tmp_path)
     maxcut = programs / "maxcut"
     # These are imported only when they are used, which no page does as it opens.
     output(maxcut, "solve", "K5", "--solver=scs", "--partition=sides.xlsx", cwd=tmp_path)
@@ -87,8 +84,6 @@ def test_a_wheel_on_the_lowest_versions_proves_and_serves_every_page(tmp_path, h
             settle(page)
             for fault in ("stAlertContentError", "stException"):
                 assert not page.get_by_test_id(fault).all_inner_texts(), name
-        accent = (
-            "getComputedStyle(document.querySelector('.mx-scene')).getPropertyValue('--accent')"
-        )
-        assert page.evaluate(accent) == "#4b3fb5"
+            if name == "Home":
+                assert page.evaluate(ACCENT) == "#4b3fb5"
         assert page.get_by_test_id("stAppDeployButton").count() == 0

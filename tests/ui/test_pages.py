@@ -4,9 +4,11 @@ import pytest
 
 from maxcut_core import METHODS, solve
 from maxcut_ui import results
+from maxcut_ui.widgets.navigation import PAGES
 from tests.support.pages import open_page, words
 
-PAGES = ["home", "trajectory", "compare", "vectors", "graphs"]
+# They show graphs of their own, and pass the chosen one on.
+NOT_ABOUT_THE_GRAPH = ("learn", "benchmark")
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -15,7 +17,8 @@ PAGES = ["home", "trajectory", "compare", "vectors", "graphs"]
 def test_every_page_takes_awkward_graphs(page, graph):
     app = open_page(page, graph=graph, runs="3")
     assert not app.error
-    assert graph in words(app)
+    assert app.session_state["graph"] == graph
+    assert words(app) if page in NOT_ABOUT_THE_GRAPH else graph in words(app)
     assert not re.search(r"\b(nan|None|inf)\b", words(app))
 
 

@@ -121,11 +121,14 @@ class TestVerdict:
 
 @pytest.mark.slow
 class TestExamples:
-    def test_the_plugin_gives_its_stored_rows_in_workers(self, out):
+    def test_the_plugin_gives_its_stored_rows_in_workers_and_resumes(self, out):
         command = [sys.executable, "-m", "maxcut_core", "sweep", "G11", "G14", "--out", out]
         command += ["--method", "Ward", "--method", "GMM", "--jobs", "2"]
         environment = os.environ | {"MAXCUT_PLUGINS": "examples/clusterers.py"}
         subprocess.run(command, env=environment, cwd=ROOT, check=True)
+        finished = out.read_bytes()
+        subprocess.run(command, env=environment, cwd=ROOT, check=True)
+        assert out.read_bytes() == finished
         stored = table.read_sweep((ROOT / "examples/clusterers.csv").read_bytes())
         both = table.read_sweep(out.read_bytes()).merge(stored, on=table.KEY)
         assert len(both) == 4

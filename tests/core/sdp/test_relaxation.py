@@ -20,7 +20,6 @@ QUICK = ("G1", "G6", "G11", "G14", "G18", "G43", "G48")
 @pytest.mark.parametrize(
     "name", [n if n in QUICK else pytest.param(n, marks=pytest.mark.slow) for n in catalog.gset()]
 )
-@pytest.mark.slow
 def test_the_catalogs_optimum_lies_between_value_and_bound(name):
     relaxation, optimum = relaxed(name), catalog.find(name).sdp_value
     slack = 5e-5 + 1e-7 * optimum
