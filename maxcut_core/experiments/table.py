@@ -59,7 +59,14 @@ def from_rows(rows: Iterable[Row]) -> pd.DataFrame:
 
 
 def read_sweep(data: bytes) -> pd.DataFrame:
-    """Read a sweep's CSV, also after a spreadsheet has saved it. Only REQUIRED is needed."""
+    """Read `data`, the bytes of a sweep's CSV, also after a spreadsheet has saved it.
+
+    It needs only the columns of this example.
+
+    >>> data = b"graph,method,polish,seed,cut,alpha,upper_bound\\nK5,RR,none,0,6,0.96,6.25\\n"
+    >>> read_sweep(data)["method"].tolist()
+    ['RR']
+    """
     frame = _cells(decode(data)[0])
     for column in frame.columns.difference(_TEXT):
         frame[column] = _numbers(frame[column])

@@ -28,6 +28,7 @@ def test_every_page_takes_awkward_graphs(page, graph):
 def test_every_method_shows(page, method):
     app = open_page(page, graph="G14", method=method, runs="4", colour="Change", view="3D")
     assert not app.error
+    assert method in words(app)
     if page == "trajectory":
         assert f"cuts **{solve('G14', method, runs=4).cut:,.0f}**" in words(app)
         assert METHODS[method].iterative or "stand still" in words(app)

@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 import pytest
 
 from maxcut_core import METHODS, load_graph
-from maxcut_core.graphs import catalog
+from maxcut_core.graphs import catalog, generators
 from tests.support.graphs import naive_cut
 from tests.support.server import ROOT
 
@@ -86,4 +86,6 @@ def test_the_models_manual_runs():
 def test_the_catalog_lists_graphs_and_working_generators(maxcut):
     lines = maxcut("catalog")[1].splitlines()
     assert ["G81", "toroidal", "20000", "40000", "signs", "14060"] in map(str.split, lines)
-    assert all(load_graph(line.strip(' "')).m for line in lines[-7:])
+    described = [line.strip(' "') for line in lines[lines.index("") + 2 :]]
+    assert [text.split(":")[0] for text in described] == [*generators.FAMILIES, generators.RECIPE]
+    assert all(load_graph(text).m for text in described)

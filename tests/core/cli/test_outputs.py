@@ -8,6 +8,7 @@ import pytest
 from maxcut_core import InputError
 from maxcut_core.cli import files, main
 from maxcut_core.sdp import solvers
+from tests.support import interface
 
 
 @pytest.fixture(autouse=True)
@@ -48,10 +49,11 @@ def test_json_is_unchanged_by_the_encoding(piped):
 
 
 def test_every_help_is_readable_in_ascii(piped):
-    commands = re.findall(r"^    (\w+) ", piped("ascii", "--help")[1], re.MULTILINE)
-    assert {"solve", "sweep"} < set(commands)
+    commands = [name.split()[1:] for name in interface.parsers()]
+    assert [] in commands
+    assert ["shares", "remove"] in commands
     for command in commands:
-        status, output, _ = piped("ascii", command, "--help")
+        status, output, _ = piped("ascii", *command, "--help")
         assert (status, re.findall(r"\\[ux]\w+", output)) == (0, [])
 
 

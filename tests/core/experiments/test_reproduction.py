@@ -1,3 +1,5 @@
+from itertools import product
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,6 +10,7 @@ from maxcut_core.analysis.equal_time import race_hyperplanes
 from maxcut_core.experiments import summary, table, verdicts
 from maxcut_core.experiments.claims import judge
 from maxcut_core.experiments.trial import COLUMNS, Cell, Conditions, trial
+from maxcut_core.graphs.catalog import gset
 from maxcut_core.text.formatting import fixed
 from maxcut_core.text.spreadsheets import frame_csv
 from tests.support.graphs import random_graph, relaxed
@@ -23,7 +26,8 @@ LEAST = (
 class TestStoredResults:
     def test_cover_every_graph_method_polish_and_seed(self):
         rows = table.stored().query("polish != 'anneal'")
-        assert len(rows) == 71 * len(METHODS) * 2 * 10
+        wanted = product(gset(), METHODS, ("none", "walk"), range(10))
+        assert sorted(rows[table.KEY].itertuples(index=False, name=None)) == sorted(wanted)
         assert (table.stored()["cut"] <= table.stored()["upper_bound"]).all()
 
     @pytest.mark.parametrize(("graph", "seed"), [("G1", 0), ("G18", 4), ("G43", 9)])

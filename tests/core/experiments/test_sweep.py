@@ -1,4 +1,5 @@
 import csv
+import os
 import subprocess
 import sys
 
@@ -47,8 +48,20 @@ def test_paper_and_gset_stand_for_their_graphs():
     assert len(sweep.expand(["paper", "gset"])) == 71
 
 
+def test_a_file_cut_short_at_any_byte_keeps_just_its_whole_rows(out, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda descriptor: None)  # a thousand would take seconds
+    whole = (ROOT / "tests/fixtures/sweep-v1.csv").read_bytes()
+    header, *lines = whole.splitlines(keepends=True)
+    for length in range(len(whole) + 1):
+        out.write_bytes(whole[:length])
+        kept = max(0, whole[: length + 1].count(b"\n") - 1)  # a row may lack its line end
+        with open_journal(out) as journal:
+            assert len(journal.earlier) == kept
+        assert out.read_bytes() == b"".join([header, *lines[:kept]])
+
+
 @pytest.mark.slow
-def test_a_file_cut_short_anywhere_resumes_to_the_same_rows(run, out):
+def test_a_file_cut_short_resumes_to_the_same_rows(run, out):
     run(*SMALL)
     whole, expected = out.read_bytes(), rows(out)
     line_end = whole.index(b"\n", 500)
