@@ -1,17 +1,14 @@
 """A cut of a model's equivalent graph, in the model's own terms."""
 
-import math
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from maxcut_core.best.check import CheckedCut
 from maxcut_core.best.result import BestCut
-from maxcut_core.exact.record import TOLERANCE
+from maxcut_core.best.verdict import judge_model
 from maxcut_core.graphs.quadratic.model import Model
 from maxcut_core.text.formatting import bound
-
-_WEIGHT_NOISE = 2e-13  # relative; more than `common_step` lets a weight miss its step by
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +33,7 @@ class Answer:
 
     @property
     def gap(self) -> float:
-        return abs(self.objective - self.bound)
+        return 0.0 if self.optimal and not self.tolerance else abs(self.objective - self.bound)
 
     def bound_text(self, digits: int) -> str:
         return bound(self.bound, digits, lower=not self.model.maximize)
@@ -54,25 +51,16 @@ def answer_of(result: BestCut | CheckedCut) -> Answer | None:
     if (problem := result.graph.problem) is None:
         return None
     best = result if isinstance(result, BestCut) else result.best
-    model, values = problem.model, problem.values(result.side)
-    objective = model.objective(values)
-    if best.optimal and not best.tolerance and problem.faithful:
-        optimum = objective if result.optimal else model.objective(problem.values(best.side))
-        return Answer(model, values, objective, optimum, result.optimal, 0.0, best.explanation)
-    # A proof for the graph overlooks noise in its weights, which here may be a whole coefficient.
-    noise = 0.0 if problem.faithful else _overlooked(best)
-    limit = problem.bound_at(best.upper_bound + noise)
-    limit = max(limit, objective) if model.maximize else min(limit, objective)
-    # A share of the cut may be much more than that share of the objective.
-    sizes = np.abs(model.coefficients)
-    scale = max(abs(objective), float(sizes[sizes > 0].min(initial=sizes.max(initial=0))))
-    optimal = result.optimal and abs(objective - limit) <= TOLERANCE * scale
-    explanation = best.explanation
-    if best.optimal and not best.tolerance:
-        explanation += f" For the model, that holds to one part in {1 / TOLERANCE:,.0f}."
-    if result.optimal and not optimal:
-        explanation = "Floating point cannot close the gap, as large coefficients cancel."
-    return Answer(model, values, objective, limit, optimal, TOLERANCE, explanation)
+    found = judge_model(result.graph, result.side, result.optimal, best.basis, best.explanation)
+    return Answer(
+        problem.model,
+        problem.values(result.side),
+        found.value,
+        found.limit,
+        found.optimal,
+        found.tolerance,
+        found.explanation,
+    )
 
 
 def improving_changes(checked: CheckedCut) -> dict[str, float]:
@@ -82,9 +70,3 @@ def improving_changes(checked: CheckedCut) -> dict[str, float]:
     flips = zip(checked.improving_flips, checked.gains, strict=True)
     # Moving the reference would flip every variable.
     return {name: problem.slope * gain for name, gain in flips if name != problem.reference}
-
-
-def _overlooked(best: BestCut) -> float:
-    """How far a cut can exceed a bound that was rounded down to a step: twice the most drift."""
-    graph = best.graph
-    return 2 * (_WEIGHT_NOISE + (graph.m + 2) * math.ulp(1)) * float(np.abs(graph.weights).sum())

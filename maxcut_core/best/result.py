@@ -1,25 +1,17 @@
 """What a search for the best cut found, and what it proved."""
 
+import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
+from maxcut_core.best.verdict import Bound, as_meant
 from maxcut_core.best.workload import Workload
+from maxcut_core.exact.sums import exact_cut_value
 from maxcut_core.graphs import Graph
-
-# By `proof`, to follow "Proved by" or "The bound comes from".
-_SOURCES = {
-    "positive weights": "adding up the positive weights",
-    "reductions": "removing the vertices whose best side follows from their neighbours' sides",
-    "enumeration": "simplifying the graph and trying every cut of what is left",
-    "matching": "a minimum-weight matching between the graph's faces",
-    "cycle packing": "counting odd cycles, on each of which every cut loses an edge",
-    "odd cycles": "a linear program over the graph's odd cycles",
-    "branch and bound": "branch and bound on the relaxation, tightened with triangle inequalities",
-    "relaxation": "the semidefinite relaxation",
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +21,8 @@ class BestCut:
     `side` has a boolean per vertex of `graph`, and `cut` is its value. No cut exceeds
     `upper_bound`, and `proof` names the method that shows it. `optimal` says that no cut is larger
     than `cut` by more than the share `tolerance` of it, which is 0 for an exact proof. `seconds`
-    includes those of the result that the search started from. `warnings` are for the user.
+    includes those of the result that the search started from. `warnings` are for the user, and
+    `explanation` says how the cut was proved optimal, or where the bound comes from.
     """
 
     graph: Graph
@@ -43,6 +36,8 @@ class BestCut:
     warnings: tuple[str, ...] = ()
     # The work in progress, for the first search that starts from this result to take.
     unfinished: list[Workload] = field(default_factory=list, repr=False)
+    explanation: str = field(default="", repr=False)
+    grounds: Bound | None = field(default=None, repr=False)
 
     def __getstate__(self) -> dict[str, Any]:
         """Copies and pickles leave the work in progress behind."""
@@ -56,7 +51,7 @@ class BestCut:
     @property
     def gap(self) -> float:
         """How much larger than `cut` the optimum could be."""
-        return self.upper_bound - self.cut
+        return 0.0 if self.optimal and not self.tolerance else self.upper_bound - self.cut
 
     @property
     def side_labels(self) -> list[str]:
@@ -69,11 +64,11 @@ class BestCut:
         return self.graph.nodes_on(self.side)
 
     @property
-    def explanation(self) -> str:
-        """A sentence on how the cut was proved optimal, or on where the bound comes from."""
-        source = _SOURCES[self.proof]
-        if not self.optimal:
-            return f"The bound comes from {source}."
-        if self.tolerance:
-            return f"Proved to one part in {1 / self.tolerance:,.0f} by {source}."
-        return f"Proved by {source}."
+    def basis(self) -> Bound:
+        """The bound with all its digits, also for a result that was made or changed by hand."""
+        if self.grounds and math.isclose(self.grounds.value, self.upper_bound, rel_tol=1e-15):
+            return self.grounds
+        value = Fraction(self.upper_bound)
+        if self.optimal and not self.tolerance:
+            value = as_meant(self.graph, exact_cut_value(self.graph, self.side))
+        return Bound(value, (self.proof,), final=self.optimal)

@@ -3,39 +3,57 @@
 Nothing here runs a kernel, so there is an answer even while Numba compiles.
 """
 
-import math
 from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
-from maxcut_core.best.partitions import Partition, as_side
 from maxcut_core.best.result import BestCut
+from maxcut_core.best.verdict import (
+    REDUCTIONS,
+    Bound,
+    Verdict,
+    first_bound,
+    judge,
+    relaxation_bound,
+    rounded,
+)
 from maxcut_core.best.workload import Workload
+from maxcut_core.cuts import Partition, read_cut
 from maxcut_core.errors import InputError
-from maxcut_core.exact.margins import float_above
-from maxcut_core.exact.record import TOLERANCE, Record
+from maxcut_core.exact.sums import exact_cut_value
 from maxcut_core.graphs import Graph
 from maxcut_core.sdp import Relaxation
 
 Knowledge = BestCut | Relaxation | Partition
 
 
-def gain_over(graph: Graph, side: np.ndarray, other: np.ndarray) -> float:
-    """How much larger one cut is than the other, rounded only once, so that huge weights cancel."""
-    crossing, other_crossing = (each[graph.u] != each[graph.v] for each in (side, other))
-    changes = np.where(crossing, graph.weights, -graph.weights)[crossing != other_crossing]
-    return float(changes.sum()) if graph.has_integer_weights else math.fsum(changes.tolist())
+def check_same_problem(graph: Graph, known: BestCut | Relaxation) -> None:
+    """A relaxation depends on the edges alone. A result also speaks of labels and of a model."""
+    other, what = known.graph, "result" if isinstance(known, BestCut) else "relaxation"
+    if other is graph:
+        return
+    if other.fingerprint != graph.fingerprint:
+        raise InputError(f"The given {what} belongs to another graph, {other.name}.")
+    if isinstance(known, BestCut) and (difference := _difference(graph, other)):
+        raise InputError(
+            f"The given result belongs to another problem, {other.name}: "
+            f"its edges are the same, but {difference}."
+        )
 
 
-def cut_of(graph: Graph, side: np.ndarray) -> float:
-    return gain_over(graph, side, np.zeros_like(side))
-
-
-def check_same_graph(graph: Graph, known: BestCut | Relaxation) -> None:
-    if known.graph is not graph and known.graph.fingerprint != graph.fingerprint:
-        what = "result" if isinstance(known, BestCut) else "relaxation"
-        raise InputError(f"The given {what} belongs to another graph, {known.graph.name}.")
+def _difference(graph: Graph, other: Graph) -> str:
+    ours, theirs = graph.problem, other.problem
+    if ours and theirs:
+        if ours.model.maximize != theirs.model.maximize:
+            return "one is minimised and the other maximised"
+        if ours.model.offset != theirs.model.offset:
+            return "its offset differs"
+        if len({(each.model.kind, each.constant, each.slope) for each in (ours, theirs)}) > 1:
+            return "its objective differs"
+    elif ours or theirs:
+        return "only one of the two is a model"
+    return "its labels differ" if graph.labels != other.labels else ""
 
 
 def combined(best: BestCut, *others: Knowledge) -> BestCut:
@@ -50,7 +68,7 @@ def combined(best: BestCut, *others: Knowledge) -> BestCut:
     """
     tally = Tally(best.graph)
     tally.learn(best)
-    if not sum(map(tally.learn, others)) and tally.optimal == best.optimal:
+    if not sum(map(tally.learn, others)):
         return best
     return replace(tally.result(best.seconds), warnings=best.warnings, unfinished=best.unfinished)
 
@@ -59,77 +77,70 @@ class Tally:
     """Methods that take something in say whether the cut or the bound improved."""
 
     def __init__(self, graph: Graph) -> None:
-        self.graph, self._record = graph, Record(graph)
-        self.side, self.cut = np.zeros(graph.n, dtype=bool), 0.0
-        # The tolerance of a proof that the pieces, or an earlier result, hold.
-        self._proved_within: float | None = None
-        self._lifted_cuts: list[float] | None = None
+        self.graph, self.side = graph, np.zeros(graph.n, dtype=bool)
+        self._cut, self._bound = Fraction(0), first_bound(graph)
+        self._offered: list[np.ndarray] = []  # the workload's sides, when they were last collected
 
     @property
-    def optimal(self) -> bool:
-        # Beside a huge weight, a bound and a lesser cut can round to the same float.
-        blurred = self._record.step is None and self.graph.dominant.size > 0
-        return self._proved_within is not None or (self._record.proved and not blurred)
-
-    @property
-    def bound(self) -> float:
-        exact = self.optimal and not self._tolerance()
-        return self.cut if exact else max(self._record.bound, self.cut)
+    def verdict(self) -> Verdict:
+        return judge(self.graph, self._cut, self._bound)
 
     def learn(self, known: Knowledge) -> bool:
         if not isinstance(known, BestCut | Relaxation):
-            return self._offer_cut(as_side(self.graph, known))
-        check_same_graph(self.graph, known)
+            return self._offer_cut(read_cut(self.graph, known).side)
+        check_same_problem(self.graph, known)
         if isinstance(known, Relaxation):
-            return known.certified and self._record.offer_bound(known.upper_bound, "relaxation")
-        improved = self._record.offer_bound(known.upper_bound, known.proof)
-        if known.optimal and self._proved_within is None:
-            self._proved_within, self._record.proof = known.tolerance, known.proof
-        return self._offer_cut(known.side) or improved
+            return self._offer_bound(relaxation_bound(known))
+        return self._offer_bound(known.basis) | self._offer_cut(known.side)
 
     def collect(self, workload: Workload) -> bool:
         if (reduction := workload.reduction) is None:
-            return workload.side is not self.side and self._offer_cut(workload.side)
-        # Read first, since the pieces go on improving: only a finished piece's figures are final.
-        finished, records = workload.finished, [piece.record for piece in workload.pieces]
-        exact = finished and reduction.exact and all(each.proved and each.step for each in records)
-        bound = reduction.unit * sum((Fraction(each.bound) for each in records), reduction.offset)
-        proofs = [each.proof for each in records if each.proof != "positive weights"]
-        proof = proofs[-1] if proofs else "reductions"  # that of the largest piece
-        improved = self._record.offer_bound(float_above(bound), proof)
-        if (cuts := [each.cut for each in records]) != self._lifted_cuts:
-            self._lifted_cuts = cuts
-            improved |= self._offer_cut(reduction.lift([each.side for each in records]))
-        if exact or (finished and self._record.bound - self.cut <= TOLERANCE * self.cut):
-            if not self.optimal:
-                self._record.proof, improved = proof, True
-            if exact or not self.optimal:
-                self._proved_within = 0.0 if exact else TOLERANCE
-        return improved
+            return self._are_new([workload.side]) and self._offer_cut(workload.side)
+        # Read first, since the pieces go on improving.
+        final, records = workload.finished, [piece.record.copy() for piece in workload.pieces]
+        ceilings = [record.ceiling for record in records]
+        proofs = list(dict.fromkeys(record.proof for record in reversed(records)))[::-1]
+        bound = Bound(
+            reduction.unit * sum(ceilings, reduction.offset),
+            tuple(proofs) or (REDUCTIONS,),
+            simplified=reduction.simplified,
+            rounded=any(c < each.least_offer for c, each in zip(ceilings, records, strict=True)),
+            final=final,
+        )
+        sides = [record.side for record in records]
+        improved = (not sides or self._are_new(sides)) and self._offer_cut(reduction.lift(sides))
+        return self._offer_bound(rounded(self.graph, bound)) or improved
 
     def result(self, seconds: float) -> BestCut:
         side = self.side != self.side[0]  # of the two mirror images, always the same one
         side.flags.writeable = False
+        verdict = self.verdict
         return BestCut(
             graph=self.graph,
-            cut=self.cut,
+            cut=verdict.value,
             side=side,
-            upper_bound=self.bound,
-            optimal=self.optimal,
-            tolerance=self._tolerance(),
-            proof=self._record.proof,
+            upper_bound=verdict.limit,
+            optimal=verdict.optimal,
+            tolerance=verdict.tolerance,
+            proof=self._bound.proofs[-1],
             seconds=seconds,
             warnings=self.graph.warnings,
+            explanation=verdict.explanation,
+            grounds=self._bound,
         )
 
-    def _tolerance(self) -> float:
-        if self._proved_within is not None:
-            return self._proved_within
-        return 0.0 if self._record.step else TOLERANCE
+    def _are_new(self, sides: list[np.ndarray]) -> bool:
+        before, self._offered = self._offered, sides
+        return list(map(id, before)) != list(map(id, sides))
 
     def _offer_cut(self, side: np.ndarray) -> bool:
-        if gain_over(self.graph, side, self.side) <= 0:
+        if (cut := exact_cut_value(self.graph, side)) <= self._cut:
             return False
-        self.side, self.cut = side, cut_of(self.graph, side)
-        self._record.offer_cut(side, self.cut)
+        self.side, self._cut = side, cut
         return True
+
+    def _offer_bound(self, bound: Bound) -> bool:
+        before = self._bound
+        tighter = bound if bound.value < before.value else before
+        self._bound = replace(tighter, final=bound.final or before.final)
+        return self._bound != before

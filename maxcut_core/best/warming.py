@@ -1,33 +1,68 @@
-"""Do ahead of time what would otherwise eat into a first search's time limit."""
+"""Compiling, which happens once after installing, and is kept out of a search's time."""
 
-import itertools
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 
 import numpy as np
+from numba.core import event
 
-from maxcut_core.exact import branching
-from maxcut_core.exact.enumeration import exact_cut
-from maxcut_core.exact.faces import planar_faces
-from maxcut_core.exact.joins import can_match
-from maxcut_core.exact.matching import Matching
-from maxcut_core.exact.packing import pack_cycles
-from maxcut_core.exact.record import Record
+from maxcut_core.exact import joins
+from maxcut_core.exact.provers import PROVERS
+from maxcut_core.exact.provers.base import octahedron
 from maxcut_core.exact.reduction import reduce_graph
-from maxcut_core.graphs import Graph
-from maxcut_core.sdp import relax
+from maxcut_core.runtime.clock import Stopwatch
 from maxcut_core.search.evolution import Evolution
+from maxcut_core.search.population import Landscape
+from maxcut_core.search.walk import adaptive_walk
+
+_this_thread = threading.local()
 
 
 @cache
 def load_kernels() -> None:
-    """Compile every kernel that `best_cut` may use, or load it from disk, and import the rest."""
-    octahedron = [pair for pair in itertools.combinations(range(6), 2) if sum(pair) != 5]
-    (graph,) = reduce_graph(Graph.from_edges(6, octahedron)).pieces
-    record = Record(graph)
-    exact_cut(graph)
-    Evolution(graph, lambda: record.side, record.offer_cut, np.random.default_rng(0)).advance(1)
-    branching.load_kernels()
-    pack_cycles(record, lambda: False)
-    relax(graph)
-    if can_match() and (faces := planar_faces(graph)) is not None:
-        Matching(record, faces).bound()
+    """Compile every kernel that `best_cut` and `check_cut` may use, or load it from disk."""
+    graph = octahedron()
+    reduce_graph(graph)
+    adaptive_walk(graph, np.zeros((1, graph.n), dtype=bool))
+    for load in (load_search, *(prover.load_kernels for prover in PROVERS)):
+        load_once(load)
+    joins.warm_up()
+
+
+@cache
+def load_once(load: Callable[[], None]) -> None:
+    load()
+
+
+def load_search() -> None:
+    graph, random = octahedron(), np.random.default_rng(0)
+    side = np.zeros(graph.n, dtype=bool)
+    Evolution(graph, lambda: side, lambda _: False, random).advance(1)
+    Landscape(graph).select(np.zeros(graph.n, dtype=np.uint32), 1.0, random)
+
+
+@contextmanager
+def paused_by_compiling(stopwatch: Stopwatch) -> Iterator[None]:
+    """The stopwatch stands still whenever this thread compiles."""
+    _this_thread.stopwatch = stopwatch
+    try:
+        yield
+    finally:
+        _this_thread.stopwatch = None
+
+
+class _Compiling(event.Listener):
+    """Numba calls it in the thread that compiles."""
+
+    def on_start(self, _: event.Event) -> None:
+        if stopwatch := getattr(_this_thread, "stopwatch", None):
+            stopwatch.pause()
+
+    def on_end(self, _: event.Event) -> None:
+        if stopwatch := getattr(_this_thread, "stopwatch", None):
+            stopwatch.resume()
+
+
+event.register("numba:compile", _Compiling())

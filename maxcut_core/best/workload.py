@@ -6,15 +6,17 @@ from collections import deque
 
 import numpy as np
 
-from maxcut_core.best.clock import Clock
 from maxcut_core.best.piece import Piece
+from maxcut_core.best.warming import load_once, load_search
 from maxcut_core.exact.reduction import Reduction, reduce_graph
 from maxcut_core.graphs import Graph
+from maxcut_core.runtime.clock import Clock
 from maxcut_core.search.evolution import Evolution
 
-# A graph that is slow to reduce is first searched whole, for this share of the time limit, or for
-# all of it if the reduction could not end in time.
-_SLOW_REDUCTION_EDGES, _OPENING_SHARE, _REDUCTION_SECONDS_PER_EDGE = 100_000, 0.15, 1.5e-6
+# A graph that is slow to reduce is first searched whole, for about as long as reducing will take,
+# or for all of the time limit if the reduction could not end in time.
+_SLOW_REDUCTION_EDGES, _REDUCTION_SECONDS_PER_EDGE = 100_000, 1.5e-6
+_OPENING_SHARE = 0.15  # of the time limit, at most
 _REDUCTION_SHARE = 0.4  # of the time limit, at most
 _LEAST_REDUCTION_SECONDS = 0.1
 _SHORTEST_TURN, _LONGEST_TURN = 0.005, 0.15  # seconds; a piece's turns grow with its time so far
@@ -40,7 +42,9 @@ class Workload:
 
     @property
     def finished(self) -> bool:
-        return self.reduction is not None and all(piece.finished for piece in self.pieces)
+        """Whether there is nothing more that the provers could do."""
+        done = (piece.finished and not piece.can_go_further for piece in self.pieces)
+        return self.reduction is not None and all(done)
 
     def work(self, clock: Clock) -> None:
         """Take turns on the pieces until all are finished or the time is up. For each thread."""
@@ -57,8 +61,10 @@ class Workload:
             piece.take_turn(clock, seconds, share)
 
     def _search_whole(self, clock: Clock) -> None:
-        in_time = _REDUCTION_SECONDS_PER_EDGE * self._graph.m < _REDUCTION_SHARE * clock.limit
-        allowed = clock.within(_OPENING_SHARE * clock.limit) if in_time else clock
+        needed = _REDUCTION_SECONDS_PER_EDGE * self._graph.m
+        in_time = needed < _REDUCTION_SHARE * clock.limit
+        allowed = clock.within(min(needed, _OPENING_SHARE * clock.limit)) if in_time else clock
+        load_once(load_search)
         with self._lock:
             random = self._random.spawn(1)[0]
             search = self._opening or Evolution(self._graph, lambda: self.side, self._offer, random)
@@ -74,27 +80,33 @@ class Workload:
     def _reduce(self, clock: Clock) -> None:
         self._opening = None
         allowed = clock.within(max(_REDUCTION_SHARE * clock.limit, _LEAST_REDUCTION_SECONDS))
-        reduction = reduce_graph(self._graph, allowed.is_over)
+        reduction = reduce_graph(self._graph, allowed.is_over, self._graph.cut_value(self.side))
         complete, pieces = not allowed.is_over(), []
         for graph, side in zip(reduction.pieces, reduction.project(self.side), strict=True):
             if clock.is_over():
                 return
             pieces.append(Piece(graph, side, self._random.spawn(1)[0]))
+        self._queue(pieces)
+        self.pieces, self.reduction, self.resumable = pieces, reduction, complete
+
+    def _queue(self, pieces: list[Piece]) -> None:
         self._smallest_first, self._rotation = deque(pieces), deque(pieces)
         self._open_edges = sum(piece.graph.m for piece in pieces)
-        self.pieces, self.reduction, self.resumable = pieces, reduction, complete
 
     def _next_piece(self) -> Piece | None:
         """Each open piece in rotation, and in between the smallest, if its proof is in reach."""
+        if all(piece.finished for piece in self._smallest_first):
+            # Where the pieces' cuts cancel, a share of each is too much for their sum.
+            self._queue([piece for piece in self.pieces if piece.go_further()])
         while self._rotation and self._rotation[0].finished:
             self._open_edges -= self._rotation.popleft().graph.m
         while self._smallest_first and self._smallest_first[0].finished:
             self._smallest_first.popleft()
         unfinished = (piece for piece in self._smallest_first if not piece.finished)
         if not (smallest := list(itertools.islice(unfinished, _MOST_TREES))):
-            return None
+            return None if self.finished else self._next_piece()
         for piece in smallest:
-            piece.allow_branching()
+            piece.may_keep_a_tree = True
         if next(self._turns) % 2 and (promising := [each for each in smallest if each.promising]):
             return promising[0]
         self._rotation.rotate(-1)

@@ -25,6 +25,11 @@ class Blocks:
     original: np.ndarray  # of each copy
     source: np.ndarray  # for each original, its copy in the earliest block
 
+    @property
+    def is_change(self) -> bool:
+        """Whether any vertex was shared. Components alone need no explaining."""
+        return len(self.original) > len(self.source)
+
     def project(self, side: np.ndarray) -> np.ndarray:
         """A side for `graph`, from one for the graph before it was pulled apart."""
         return side[self.original]

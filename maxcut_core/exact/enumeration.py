@@ -1,10 +1,11 @@
 """The true maximum cut of a small graph, by trying every cut of each component.
 
 The cuts are visited in Gray code order (Knuth, The Art of Computer Programming, 7.2.1.1), so that
-each differs from the last in one vertex. All sums are in integers, and exact for any weights.
+each differs from the last in one vertex. Its sums are in integers, and exact for any weights.
 """
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
@@ -16,6 +17,7 @@ from maxcut_core.runtime.progress import Progress, silent
 
 MOST_VERTICES = 36
 _TABLE_BITS = 9  # the table and the row that changes it stay in the first-level cache
+_BATCH_VERTICES, _BATCH_CUTS = 12, 2**20  # such components are tried many at once, by a product
 _STEPS_PER_REPORT = 2**19
 # Weights are split into digits. These sizes keep sums over 36 × 35/2 edges within an int64.
 _FIRST_DIGIT_BITS = 60  # for all weights together
@@ -43,13 +45,48 @@ def exact_cut(graph: Graph, progress: Progress = silent) -> tuple[float, np.ndar
             f"The exact solver tries every cut, so it takes up to {MOST_VERTICES} connected "
             f"vertices. This graph has {graph.n:,}."
         )
-    adjacency, side = graph.active_adjacency, np.zeros(graph.n, dtype=bool)
-    count, components = connected_components(adjacency, directed=False)
-    for component in range(count):
-        members = np.flatnonzero(components == component)
-        weights = adjacency[members][:, members].toarray()
-        side[graph.active[members]] = _best_signs(weights, progress) < 0
+    side = np.zeros(graph.n, dtype=bool)
+    for members, weights in _components(graph):
+        settled = np.zeros(len(members), dtype=bool)
+        if members.shape[1] <= _BATCH_VERTICES:
+            progress("Trying every cut")
+            side[members], settled = _best_in_floats(weights, graph.has_integer_weights)
+        for place in np.flatnonzero(~settled):
+            side[members[place]] = _best_signs(weights[place], progress) < 0
     return graph.cut_value(side), side
+
+
+def load_kernels() -> None:
+    _best_signs(1 - np.eye(3), silent)
+
+
+def _components(graph: Graph) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Batches of components of one size: their vertices, and their weight matrices."""
+    component = connected_components(graph.adjacency, directed=False)[1]
+    sizes = np.bincount(component)[component]
+    order = np.lexsort((component, sizes))
+    for size in np.unique(sizes[sizes > 1]).tolist():
+        rows, count = order[sizes[order] == size].reshape(-1, size), max(_BATCH_CUTS >> size, 1)
+        for first in range(0, len(rows), count):
+            members = rows[first : first + count]
+            place = np.full(graph.n, -1)
+            place[members.ravel()] = np.arange(members.size)
+            edges = np.flatnonzero((place[graph.u] >= 0) & (graph.weights != 0))
+            (row, u), v = np.divmod(place[graph.u[edges]], size), place[graph.v[edges]] % size
+            weights = np.zeros((len(members), size, size))
+            weights[row, u, v] = weights[row, v, u] = graph.weights[edges]
+            yield members, weights
+
+
+def _best_in_floats(weights: np.ndarray, are_whole: bool) -> tuple[np.ndarray, np.ndarray]:
+    """Each matrix's best sides, and whether rounding cannot have hidden better ones."""
+    size = weights.shape[1]
+    u, v = np.triu_indices(size, 1)
+    sides = _signs(np.arange(2 ** (size - 1))[:, None], size) < 0
+    cuts = weights[:, u, v] @ (sides[:, u] != sides[:, v]).T
+    error = 2 * len(u) * math.ulp(1) * np.abs(weights).sum(axis=(1, 2))
+    rivals = (cuts >= (cuts.max(axis=1) - error)[:, None]).sum(axis=1) - 1
+    return sides[cuts.argmax(axis=1)], are_whole | (rivals == 0)
 
 
 def _best_signs(weights: np.ndarray, progress: Progress) -> np.ndarray:
@@ -81,11 +118,11 @@ def _signs(code: np.ndarray, count: int) -> np.ndarray:
 
 def _digits(weights: np.ndarray) -> np.ndarray:
     """The weights in fixed point, as signed digits, largest first. Whole weights need only one."""
-    rest = np.ldexp(weights, _FIRST_DIGIT_BITS - math.frexp(float(np.abs(weights).sum()))[1])
-    digits = []
-    while rest.any():
-        digits.append(np.rint(rest))
-        rest = np.ldexp(rest - digits[-1], _DIGIT_BITS)
+    rest, digits = weights, []
+    shift = _FIRST_DIGIT_BITS - math.frexp(float(np.abs(weights).sum()))[1]
+    while rest.any():  # it keeps its own scale, as tiny weights would vanish on a smaller one
+        digits.append(np.rint(np.ldexp(rest, shift)))
+        rest, shift = rest - np.ldexp(digits[-1], -shift), shift + _DIGIT_BITS
     return np.array(digits, dtype=np.int64)
 
 

@@ -13,7 +13,6 @@ from fractions import Fraction
 
 import numpy as np
 
-from maxcut_core.exact.margins import float_above
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.parts import part
 
@@ -37,6 +36,10 @@ class Folding:
     exact: bool
     kept: np.ndarray  # a boolean for each vertex before folding
     removed: list[tuple[int, Edges]]  # in order, each with the edges that decide its side
+
+    @property
+    def is_change(self) -> bool:
+        return bool(self.removed)
 
     def project(self, side: np.ndarray) -> np.ndarray:
         """A side for `graph`, from one for the graph before folding."""
@@ -75,15 +78,23 @@ class _Folder(dict[int, Edges]):
 
     def __missing__(self, vertex: int) -> Edges:
         row = slice(*self._matrix.indptr[vertex : vertex + 2].tolist())
-        weights = [int(math.ldexp(w, self._shift)) for w in self._matrix.data[row].tolist()]
+        weights = map(self._whole, self._matrix.data[row].tolist())
         self[vertex] = dict(zip(self._matrix.indices[row].tolist(), weights, strict=True))
         return self[vertex]
+
+    def _whole(self, weight: float) -> int:
+        numerator, denominator = weight.as_integer_ratio()
+        return numerator << (self._shift + 1 - denominator.bit_length())
+
+    def _float_above(self, whole: int) -> float:
+        nearest = whole / (1 << self._shift)
+        return nearest if self._whole(nearest) >= whole else math.nextafter(nearest, math.inf)
 
     def contract_uncuttable_edges(self, should_stop: Callable[[], bool]) -> None:
         """A negative edge that outweighs all positive ones makes a cut worse than no cut."""
         graph = self._graph
         limit = -2 * float(graph.weights[graph.weights > 0].sum())  # doubled against rounding
-        heavy, whole_limit = graph.weights <= limit, math.ldexp(limit, self._shift)
+        heavy, whole_limit = graph.weights <= limit, self._whole(limit)
         for vertex in np.union1d(graph.u[heavy], graph.v[heavy]).tolist():
             if should_stop():
                 return
@@ -163,13 +174,14 @@ class _Folder(dict[int, Edges]):
         same = ~(read[graph.u] & read[graph.v]) & (graph.weights != 0)
         new = [(a, b, w) for a in self for b, w in self[a].items() if a < b and b in self]
         first, second, whole = zip(*new, strict=True) if new else ((), (), ())
-        rounded = list(map(float_above, whole))
+        rounded = list(map(self._float_above, whole))
         u = np.concatenate([graph.u[same], np.array(first, dtype=np.int32)])
         v = np.concatenate([graph.v[same], np.array(second, dtype=np.int32)])
-        weights = np.concatenate([graph.weights[same], np.ldexp(rounded, -self._shift)])
+        weights = np.concatenate([graph.weights[same], rounded])
         kept = np.zeros(graph.n, dtype=bool)
         kept[u] = kept[v] = True
         place = np.cumsum(kept) - 1
         smaller = part(int(kept.sum()), place[u], place[v], weights)
         offset = Fraction(self._offset, 2**self._shift)
-        return Folding(smaller, offset, rounded == list(whole), kept, self._removed)
+        exact = tuple(map(self._whole, rounded)) == whole
+        return Folding(smaller, offset, exact, kept, self._removed)

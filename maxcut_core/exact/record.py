@@ -1,23 +1,29 @@
-"""The best cut and the tightest bound known for one graph, shared between threads."""
+"""The best cut and the tightest bound known for one graph, and what is left to look for."""
 
+import copy
 import math
 import threading
+from fractions import Fraction
 
 import numpy as np
 
+from maxcut_core.exact.margins import float_above
 from maxcut_core.exact.steps import common_step
+from maxcut_core.exact.sums import exact_cut_value, exact_weight
 from maxcut_core.graphs import Graph
 
-TOLERANCE = 1e-6  # relative; what "optimal" means where the weights have no common step
+TOLERANCE = 1e-6  # relative; how closely a cut is proved where the weights have no common step
 _TOLERANCE_USED = 0.99 * TOLERANCE  # the rest is for rounding, when records are added up
+POSITIVE_WEIGHTS = "positive weights"
 
 
 class Record:
-    """Searches offer cuts, provers offer bounds, and this alone decides what they prove.
+    """Keeps the best of the cuts and bounds that it is offered. Threads may share it.
 
-    `cut` is the value of `side`, and no cut exceeds `bound`, for the reason that `proof` names.
-    A bound below `target` leaves no room for a better cut. `step` is None where the weights
-    have no common step, and `proved` then holds within TOLERANCE.
+    `cut` is the value of `side`, and no cut exceeds `ceiling`, for the reason that `proof` names.
+    Cuts below `target` are not worth looking for: they are no larger by a `step`, or by TOLERANCE
+    where the weights have none. `proved` says only that the looking is over. What a user is told
+    follows from the cut and the ceiling, in `best.verdict`.
 
     >>> record = Record(Graph.from_edges(3, [(0, 1), (1, 2), (0, 2)], [1, 1, 3]))
     >>> record.offer_cut(np.array([True, False, False])), record.cut, record.bound, record.proved
@@ -29,62 +35,81 @@ class Record:
         self._lock = threading.Lock()
         self._step = common_step(graph)
         self.step = float(self._step.size) if self._step else None
-        self.side, self.cut = np.zeros(graph.n, dtype=bool), 0.0
-        self.target = self._target_above(0.0)
-        self._bound, self._least_offer, self.proof = math.inf, math.inf, ""
-        positive = math.fsum(graph.weights[graph.weights > 0])
-        self.offer_bound(positive, "positive weights")
+        if not self._step:
+            sizes = np.abs(graph.weights[graph.weights != 0])
+            self._smallest = float(sizes.min())
+            self._typical_total = len(sizes) * float(np.quantile(sizes, 0.5, method="lower"))
+        self.side, self.cut, self._exact_cut = np.zeros(graph.n, dtype=bool), 0.0, Fraction(0)
+        self.target = self._target_above(self._exact_cut)
+        self.least_offer, self.proof = exact_weight(graph, graph.weights > 0), POSITIVE_WEIGHTS
+
+    def copy(self) -> "Record":
+        with self._lock:
+            twin = copy.copy(self)
+        twin._lock = threading.Lock()
+        return twin
 
     @property
     def proved(self) -> bool:
-        return self.rules_out(self._least_offer)
+        return self.rules_out(self.least_offer)
+
+    @property
+    def ceiling(self) -> Fraction:
+        with self._lock:
+            return max(self._exact_cut, self._rounded(self.least_offer))
+
+    @property
+    def is_tight(self) -> bool:
+        """Whether no cut is larger at all."""
+        return self.ceiling == self._exact_cut
 
     @property
     def bound(self) -> float:
-        with self._lock:
-            return self.cut if self._step and self.proved else max(self.cut, self._bound)
+        """`ceiling` as a float. With a step, it is the cut itself once that is `proved`."""
+        return self.cut if self._step and self.proved else float_above(self.ceiling)
 
-    def rules_out(self, bound: float) -> bool:
-        """Whether cuts of at most `bound` cannot improve on ours. Once true, it stays true."""
+    def rules_out(self, bound: float | Fraction) -> bool:
+        """Whether cuts of at most `bound` are not worth looking for. Once true, it stays true."""
         return bound < self.target
 
-    def offer_cut(self, side: np.ndarray, value: float | None = None) -> bool:
-        """Keep a copy of `side` (a boolean per vertex) if it is better, and say whether it was.
-
-        A caller that must not wait for a kernel to compile passes the cut's `value`.
-        """
+    def offer_cut(self, side: np.ndarray) -> bool:
+        """Keep a copy of `side` (a boolean per vertex) if it is better, and say whether it was."""
         side = np.array(side, dtype=bool)
-        value = self.graph.cut_value(side) if value is None else value
+        if np.array_equal(side, self.side) or (value := self.graph.cut_value(side)) < self.cut:
+            return False
+        whole = self.graph.has_integer_weights
+        exact = Fraction(value) if whole else exact_cut_value(self.graph, side)
         with self._lock:
-            noise = 2 * self._step.drift if self._step else 0
-            if value - self.cut <= noise:
+            if exact <= self._exact_cut:
                 return False
-            self.side, self.cut, self.target = side, value, self._target_above(value)
+            self.side, self.cut, self._exact_cut = side, float(exact), exact
+            self.target = self._target_above(exact)
             return True
 
-    def offer_bound(self, value: float, proof: str) -> bool:
+    def offer_bound(self, value: float | Fraction, proof: str) -> bool:
         """Take note that no cut exceeds max(`value`, `cut`), and say whether that is tighter.
 
         `value` must already allow for the rounding errors of its own computation.
         """
-        if not value < self._least_offer:  # also refuses NaN
-            return False
-        rounded = value = max(float(value), 0.0)
-        if self._step:
-            rounded = float(self._step.count(value) * self._step.size)
         with self._lock:
-            tighter = rounded < self._bound and not self.proved
-            if tighter:
-                self._bound, self.proof = rounded, proof
-            self._least_offer = min(self._least_offer, value)
+            if not value < self.least_offer:  # also refuses NaN
+                return False
+            value, before = Fraction(max(value, 0)), self.least_offer
+            tighter = self._rounded(value) < self._rounded(before)
+            if tighter := tighter and self._rounded(before) > self._exact_cut:
+                self.proof = proof
+            if tighter or proof == self.proof:
+                self.least_offer = value
             return tighter
 
-    def _target_above(self, cut: float) -> float:
+    def _rounded(self, bound: Fraction) -> Fraction:
+        if not self._step:
+            return bound
+        return min(bound, self._step.count(bound) * self._step.size + self._step.drift)
+
+    def _target_above(self, cut: Fraction) -> float:
         if self._step:
-            exact = (self._step.count(cut) + 1) * self._step.size - self._step.drift
-            return float(exact) if float(exact) <= exact else math.nextafter(exact, 0)
+            return -float_above(self._step.drift - (self._step.count(cut) + 1) * self._step.size)
         # The cut alone would let one huge weight hide all the others.
-        sizes = np.abs(self.graph.weights[self.graph.weights != 0])
-        typical_total = len(sizes) * np.quantile(sizes, 0.5, method="lower")
-        scale = min(max(cut, sizes.min()), typical_total)
-        return math.nextafter(cut + _TOLERANCE_USED * scale, math.inf)
+        scale = min(max(float(cut), self._smallest), self._typical_total)
+        return math.nextafter(float(cut) + _TOLERANCE_USED * scale, math.inf)

@@ -11,12 +11,14 @@ from scipy.sparse.csgraph import connected_components
 from maxcut_core.exact.blocks import Blocks, split
 from maxcut_core.exact.faces import square_faces
 from maxcut_core.exact.folding import Folding, fold
+from maxcut_core.exact.record import TOLERANCE
 from maxcut_core.exact.steps import common_step
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.parts import part
 
 _SMALL_BLOCK = 24  # vertices; trying every cut takes a few milliseconds
-_SMALL_BLOCKS_PER_PIECE = 50  # they share a piece, since there may be tens of thousands
+# Small blocks share a piece, since there may be tens of thousands. Work is counted in cuts tried.
+_WORK_PER_PIECE, _WORK_PER_BLOCK = 2**26, 2**15
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +34,11 @@ class Reduction:
     exact: bool
     stages: list[Folding | Blocks]
     members: list[np.ndarray]  # each piece's vertices in the last stage's graph
+
+    @property
+    def simplified(self) -> bool:
+        """Whether the one piece is anything but the graph itself."""
+        return any(stage.is_change for stage in self.stages)
 
     def project(self, side: np.ndarray) -> list[np.ndarray]:
         """A side for each piece, from one for the graph."""
@@ -49,22 +56,27 @@ class Reduction:
         return side
 
 
-def reduce_graph(graph: Graph, should_stop: Callable[[], bool] = lambda: False) -> Reduction:
+def reduce_graph(
+    graph: Graph, should_stop: Callable[[], bool] = lambda: False, known_cut: float = 0
+) -> Reduction:
     """Fold and split in turn, until nothing changes or `should_stop`.
+
+    Weights that are all but multiples of a step become such, if a `known_cut` dwarfs the change.
 
     >>> clique = Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (0, 3), (1, 3), (2, 3)])
     >>> reduction = reduce_graph(clique)
     >>> reduction.pieces, float(reduction.unit * reduction.offset)
     ([], 4.0)
     """
-    unit = Fraction(1)
-    if step := common_step(graph):  # whole weights, since every weight is a multiple of half a step
-        unit = step.size / 2
-        graph = part(graph.n, graph.u, graph.v, np.rint(graph.weights / float(unit)))
+    unit, offset, step = Fraction(1), Fraction(0), common_step(graph)
+    if step and (step.as_written or step.drift < TOLERANCE / 100 * known_cut):
+        unit = step.size / 2  # a star folds into a triangle of half steps
+        offset = Fraction(0) if step.as_written else step.drift / unit
+        graph = part(graph.n, graph.u, graph.v, step.counts * (1 if step.even else 2))
+    exact = not offset
     if square_faces(graph) is not None:  # folding would spoil the squares that matching needs
-        return Reduction([graph], Fraction(0), unit, True, [], [np.arange(graph.n)])
+        return Reduction([graph], offset, unit, exact, [], [np.arange(graph.n)])
     stages: list[Folding | Blocks] = []
-    offset, exact = Fraction(0), True
     while True:
         folding = fold(graph, should_stop)
         offset, exact = offset + folding.offset, exact and folding.exact
@@ -84,8 +96,9 @@ def _pieces(blocks: Blocks) -> tuple[list[Graph], list[np.ndarray]]:
     """The pieces, smallest blocks first, and the vertices of each."""
     graph = blocks.graph
     _, block, sizes = np.unique(blocks.block, return_inverse=True, return_counts=True)
-    rank, small = np.argsort(np.argsort(sizes, kind="stable")), sizes <= _SMALL_BLOCK
-    piece = np.where(small, rank // _SMALL_BLOCKS_PER_PIECE, len(sizes) + rank)[block]
+    order, work = np.argsort(sizes, kind="stable"), 2 ** np.minimum(sizes, _SMALL_BLOCK)
+    rank, batch = np.argsort(order), np.cumsum(work[order] + _WORK_PER_BLOCK) // _WORK_PER_PIECE
+    piece = np.where(sizes <= _SMALL_BLOCK, batch[rank], batch[-1] + 1 + rank)[block]
     members, place = _grouped(piece), np.zeros(graph.n, dtype=np.int64)
     pieces = []
     for vertices, edges in zip(members, _grouped(piece[graph.u]), strict=True):

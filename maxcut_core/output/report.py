@@ -65,6 +65,7 @@ def check_report(checked: CheckedCut) -> dict[str, Any]:
         "best_cut": checked.best.cut,
         "improving_flips": checked.improving_flips,
         "gains": checked.gains,
+        "reading": checked.reading,
         "warnings": list(checked.best.warnings),
         "problem": None,
     }

@@ -30,7 +30,7 @@ def equivalent_graph(model: Model, name: str = "model") -> Graph:
     _check(model)
     total = float(np.abs(model.coefficients).sum())
     binary = _has_exact_sums(model.coefficients, total)
-    power = None if binary else _decimal_power(model.coefficients, total)
+    power = None if binary or not total else _decimal_power(model.coefficients, total)
     # As whole numbers, 0.1 + 0.2 − 0.3 cancels, and leaves no edge of weight 5e-17.
     terms = np.rint(model.coefficients * power) if power else model.coefficients
     ends, weights, most_summands = _edges(model, terms)
@@ -46,8 +46,11 @@ def equivalent_graph(model: Model, name: str = "model") -> Graph:
     reference, taken = "ref", set(model.names)
     while reference in taken:
         reference += "_"
-    slack = 0.0 if binary else 2 * (most_summands + 3) * math.ulp(1) * total
-    problem = Problem(model, reference, constant, slope, slack, binary or bool(power))
+    # An Ising model's coefficient is its edge's weight, unless several share the edge.
+    exact = binary or (model.kind == "ising" and most_summands <= 1 and not power)
+    underflow = len(ends) * math.ulp(0)
+    slack = 0.0 if exact else 2 * (most_summands + 3) * math.ulp(1) * total + underflow
+    problem = Problem(model, reference, constant, slope, slack, exact or bool(power))
     labels = (*model.names, reference)
     graph = Graph.from_edges(model.n + 1, ends, weights, name=name, labels=labels)
     return replace(graph, family="QUBO" if model.kind == "qubo" else "Ising", problem=problem)
@@ -66,7 +69,7 @@ def _check(model: Model) -> None:
 
 def _has_exact_sums(coefficients: np.ndarray, total: float) -> bool:
     unit = math.ldexp(1, math.frexp(total)[1] - _EXACT_BITS)
-    return unit > 0 and not np.fmod(coefficients, unit).any()
+    return unit > math.ulp(0) and not np.fmod(coefficients, unit).any()
 
 
 def _decimal_power(coefficients: np.ndarray, total: float) -> float | None:

@@ -79,8 +79,12 @@ class Model:
         digest.update(self.pairs.astype(np.int64).tobytes() + self.coefficients.tobytes())
         return digest.hexdigest()
 
-    def objective(self, values: np.ndarray) -> float:
-        """Its value where the variables have `values`, rounded only once."""
+    def terms(self, values: np.ndarray) -> np.ndarray:
+        """The numbers that add up to the objective where the variables have `values`."""
         first, second = values[self.pairs.T]
         terms = self.coefficients * first * np.where(self.is_linear, 1, second)
-        return math.fsum([self.offset, *terms[terms != 0].tolist()]) + 0.0
+        return np.append(terms[terms != 0], self.offset)
+
+    def objective(self, values: np.ndarray) -> float:
+        """Its value where the variables have `values`, rounded only once."""
+        return math.fsum(self.terms(values).tolist()) + 0.0

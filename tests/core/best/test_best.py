@@ -11,9 +11,10 @@ import pytest
 
 from maxcut_core import Graph, InputError, best_cut, load_graph
 from maxcut_core.best import combined, piece, solver, workload
-from maxcut_core.best.clock import Clock
 from maxcut_core.exact import reduction
 from maxcut_core.exact.enumeration import exact_cut
+from maxcut_core.exact.provers.enumeration import EnumerationProver
+from maxcut_core.runtime.clock import Clock
 from tests.support.awkward import (
     awkward_graphs,
     planar_shape,
@@ -28,9 +29,10 @@ AMPLE = 600  # seconds; these searches end on a proof or when they are stopped
 
 
 def assert_honest(best, optimum):
-    slack = 0 if best.graph.has_integer_weights else 1e-15 * abs(float(optimum))
+    tenths = (best.graph.weights.round(1) == best.graph.weights) & (best.graph.weights % 1 != 0)
+    slack = 1e-15 * abs(float(optimum)) if tenths.any() else 0  # they count as written
     assert best.cut == float(true_cut(best.graph, best.side))
-    assert best.cut <= best.upper_bound >= float(optimum) - slack
+    assert best.cut <= best.upper_bound >= optimum - slack
     if best.optimal:
         assert optimum - true_cut(best.graph, best.side) <= best.tolerance * best.cut + slack
 
@@ -56,7 +58,7 @@ def test_small_graphs_are_proved(count):
 def test_without_heuristics_the_provers_find_the_last_step(monkeypatch):
     """Nothing is enumerated or annealed, and the start is the second best cut."""
     monkeypatch.setattr(reduction, "_SMALL_BLOCK", 0)
-    monkeypatch.setattr(piece, "MOST_VERTICES", 0)
+    monkeypatch.setattr(EnumerationProver, "suits", lambda _: False)
     monkeypatch.setattr(piece.Piece, "_search", lambda *_: None)
     monkeypatch.setattr(solver, "first_cut", lambda graph, _: np.zeros(graph.n, dtype=bool))
     kinds = ("unit", "signs", "tied", "tenths", "real")
@@ -121,7 +123,7 @@ def test_a_huge_weight_hides_nothing(weight):
 
 
 def test_a_tolerance_is_stated():
-    best = best_cut(random_graph(12, 0.8, 0), AMPLE)
+    best = best_cut(random_graph(40, 0.8, 0), AMPLE)
     assert (best.optimal, best.tolerance) == (True, 1e-6)
     assert "one part in 1,000,000" in best.explanation
 
