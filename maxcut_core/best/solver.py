@@ -73,6 +73,7 @@ def best_cut(
         start, notes = given.side, [given.reading] if given.reading else []
     clock, earlier_seconds = Clock(time_limit), start.seconds if isinstance(start, BestCut) else 0
     random = np.random.default_rng([seed, round(1e6 * earlier_seconds)])  # no search is repeated
+    progress("Looking for a first cut")
     tally = Tally(graph)
     for known in (relaxation, start, None if earlier_seconds else first_cut(graph, random)):
         if known is not None:

@@ -92,17 +92,17 @@ def judge(graph: Graph, cut: Fraction, bound: Bound) -> Verdict:
     """What a `rounded` bound says of the cut whose weights add up to exactly `cut`."""
     gap, step = bound.value - as_meant(graph, cut), common_step(graph)
     has_step = step is not None and step.as_written
-    scale = cut
-    if not bound.final:  # meanwhile, hold out for every digit, and let no huge weight hide the rest
-        scale = Fraction(0) if _is_whole(graph) else min(cut, Fraction(graph.light_total))
     tolerance = 0.0 if has_step or gap <= 0 else TOLERANCE
-    optimal = gap <= Fraction(tolerance) * scale
+    optimal = gap <= Fraction(tolerance) * cut
+    if optimal and tolerance and not bound.final:
+        # While work is left, hold out for every digit, and let no huge weight hide the rest.
+        optimal = not _is_whole(graph) and gap <= TOLERANCE * graph.light_total
     if step and step.as_written and step.drift:
         limit = float(cut) if optimal else float(bound.value)
     else:
         limit = float_above(max(cut, bound.value))
     explanation = _explanation(graph, bound, optimal, tolerance)
-    if not optimal and (bound.final or (not has_step and gap <= _BLUR * graph.light_total)):
+    if not optimal and (bound.final or (not has_step and _is_blurred(graph, gap))):
         explanation += f" {_NO_DIGITS}"
     return Verdict(float(cut), limit, optimal, tolerance, explanation)
 
@@ -170,6 +170,11 @@ def proves_optimal(relaxation: Relaxation, cut: float, side: np.ndarray | None =
         is_sure = _is_whole(graph) and math.ulp(cut) <= 1
         least = Fraction(cut if is_sure or not cut else math.nextafter(cut, -math.inf))
     return judge(graph, least, relaxation_bound(relaxation)).is_exact
+
+
+def _is_blurred(graph: Graph, gap: Fraction) -> bool:
+    total = graph.total_weight - 2 * graph.negative_weight  # quicker to get, and never smaller
+    return gap <= _BLUR * total and gap <= _BLUR * graph.light_total
 
 
 def _is_whole(graph: Graph) -> bool:

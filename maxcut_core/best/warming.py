@@ -12,6 +12,7 @@ from maxcut_core.exact import joins
 from maxcut_core.exact.provers import PROVERS
 from maxcut_core.exact.provers.base import octahedron
 from maxcut_core.exact.reduction import reduce_graph
+from maxcut_core.graphs.parts import part
 from maxcut_core.runtime.clock import Stopwatch
 from maxcut_core.search.evolution import Evolution
 from maxcut_core.search.population import Landscape
@@ -25,7 +26,8 @@ def load_kernels() -> None:
     """Compile every kernel that `best_cut` and `check_cut` may use, or load it from disk."""
     graph = octahedron()
     reduce_graph(graph)
-    adaptive_walk(graph, np.zeros((1, graph.n), dtype=bool))
+    for each in (graph, part(graph.n, graph.u, graph.v, np.sqrt(np.arange(graph.m) + 1.0))):
+        each.cut_values(adaptive_walk(each, np.zeros((1, graph.n), dtype=bool)))
     for load in (load_search, *(prover.load_kernels for prover in PROVERS)):
         load_once(load)
     joins.warm_up()

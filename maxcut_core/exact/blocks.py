@@ -54,6 +54,8 @@ def split(graph: Graph) -> Blocks:
     rank, block, scratch = np.full(n, -1), np.zeros(n, np.int64), np.zeros((4, n), np.int64)
     _search(indptr, indices, rank, block, *scratch)
     edge_block = block[np.where(rank[graph.u] > rank[graph.v], graph.u, graph.v)]
+    if (edge_block == edge_block[0]).all():  # the sorting below takes a second on a dense graph
+        return Blocks(graph, np.zeros(n, dtype=np.int64), np.arange(n), np.arange(n))
     order = np.argsort(edge_block, kind="stable")
     ends = edge_block[order] * n + np.stack([graph.u[order], graph.v[order]])
     copies, places = np.unique(ends, return_inverse=True)

@@ -2,6 +2,8 @@
 
 import copy
 import secrets
+import threading
+import time
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -11,6 +13,7 @@ import streamlit as st
 from maxcut_core import BestCut, Graph, InputError, best_cut
 from maxcut_core.best import combined, load_kernels
 from maxcut_core.runtime.configuration import limit
+from maxcut_core.runtime.progress import Progress
 from maxcut_ui import results
 from maxcut_ui.compute import jobs
 from maxcut_ui.compute.job import Job
@@ -91,18 +94,26 @@ def current(graph: Graph, seed: int) -> Search:
 
 def _begin(graph: Graph, seed: int) -> Search:
     # A light job, so that the page opens on an answer while the heavy queue is busy.
-    opening = jobs.result(
-        ("first cut", graph.identity, seed),
-        lambda progress: copy.copy(
-            best_cut(graph, _OPENING_SECONDS, seed=seed, threads=1, progress=progress)
-        ),
-    )
+    opening = jobs.result(("first cut", graph.identity, seed), partial(_opening, graph, seed))
     search = Search(seed, opening)
     search.offer(*filter(None, [results.best_found(graph)]))
     if not search.best.optimal:
         work = partial(_search, opening, (), min(_UNASKED_SECONDS, _most_seconds()), seed)
         search.job = jobs.start(("search", graph.identity, seed), work, heavy=True)
     return search
+
+
+def _opening(graph: Graph, seed: int, progress: Progress) -> BestCut:
+    """It waits for no compiler, which a time limit alone would do."""
+    stop, late = threading.Event(), time.monotonic() + 2 * _OPENING_SECONDS
+
+    def watch(message: str) -> None:
+        progress(message)
+        if time.monotonic() > late:
+            stop.set()
+
+    found = best_cut(graph, _OPENING_SECONDS, seed=seed, threads=1, progress=watch, stop=stop)
+    return copy.copy(found)
 
 
 def _most_seconds() -> float:
@@ -119,7 +130,7 @@ def _search(
         job.latest = best, history
 
     job.report("Compiling, which happens once")
-    load_kernels()  # or the first search after an installation would spend its time on that
+    load_kernels()  # now, as the server's limit on a job would count a pause in the search
     found = best_cut(
         start.graph,
         seconds,

@@ -8,6 +8,7 @@ from maxcut_core import Graph, InputError, load_graph, relax
 from maxcut_core.analysis.comparison import compare
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.graphs import catalog
+from tests.support.awkward import awkward_graphs, true_cut, true_optimum
 from tests.support.graphs import brute_force, naive_cut, random_graph, relaxed, small_graphs
 from tests.support.weights import exact_optimum, exact_value, wild_graphs, with_edges
 
@@ -79,3 +80,18 @@ def test_a_comparison_knows_the_optimum_when_it_can():
     assert compare(relax(small), [], runs=1).optimum == pytest.approx(brute_force(small))
     assert compare(relaxed("G48"), [], runs=1).optimum == 6000
     assert compare(relaxed("G14"), [], runs=1).optimum is None
+
+
+@pytest.mark.parametrize("kind", ["tied", "real", "huge", "wild"])
+def test_a_batch_of_components_is_solved_like_each_alone(kind):
+    parts = list(awkward_graphs(60, 1, kinds=[kind]))
+    starts = np.cumsum([0, *(each.n for each in parts)])
+    places = np.random.default_rng(0).permutation(starts[-1])
+    edges = [
+        places[start + np.c_[each.u, each.v]]
+        for each, start in zip(parts, starts[:-1], strict=True)
+    ]
+    weights = np.concatenate([each.weights for each in parts])
+    graph = Graph.from_edges(starts[-1], np.concatenate(edges), weights)
+    optimum = sum(true_optimum(each)[0] for each in parts)
+    assert true_cut(graph, exact_cut(graph)[1]) == optimum
