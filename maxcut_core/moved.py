@@ -8,6 +8,12 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "best.assignments": "cuts",
+    "best.clock": "runtime.clock",
+    "best.partitions": "cuts",
+    "best.partitions.entries": "cuts.entries",
+    "best.partitions.objects": "cuts.objects",
+    "best.partitions.tables": "cuts.tables",
     "comparison": "analysis.comparison",
     "compiled": "numerics.jit",
     "configuration": "runtime.configuration",
@@ -50,4 +56,5 @@ class _OldPaths:
         sys.modules[stand_in.__name__] = module(stand_in.__name__.removeprefix(_PREFIX))
 
 
-sys.meta_path.append(_OldPaths())
+# First, or Python would load a second copy of a module from a moved package's new folder.
+sys.meta_path.insert(0, _OldPaths())

@@ -6,21 +6,18 @@ import sys
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from maxcut_core.best import AmbiguousPartition, CheckedCut, check_cut
+from maxcut_core.best import CheckedCut, check_cut
 from maxcut_core.best.answer import Answer, answer_of, improving_changes
-from maxcut_core.best.assignments import read_assignment
 from maxcut_core.best.check import DEFAULT_SECONDS
-from maxcut_core.best.partitions import FORMS, file_bytes
 from maxcut_core.cli import best, source, terminal
+from maxcut_core.cuts import FORMS, AmbiguousPartition, file_bytes
 from maxcut_core.errors import InputError
-from maxcut_core.graphs import Graph
 from maxcut_core.graphs.loading import read_stream
 from maxcut_core.output.report import check_report
 from maxcut_core.text.formatting import counted, fixed, number
 
 _MOST_FLIPS_SHOWN = 10
+_FORMS = [form for form in FORMS if form != "nodes"]  # only Python objects have nodes
 
 
 def register(commands: Any) -> None:
@@ -28,7 +25,10 @@ def register(commands: Any) -> None:
     source.add_graph(parser)
     kinds = "a file, or - for standard input: vertices and sides, one side's labels, or 0/1 or ±1"
     parser.add_argument("partition", metavar="PARTITION", help=kinds)
-    parser.add_argument("--form", choices=FORMS, help="how to read a list (default: work it out)")
+    meanings = "; ".join(f"{form}: {FORMS[form]}" for form in _FORMS)
+    parser.add_argument(
+        "--form", choices=_FORMS, help=f"how to read a list (default: work it out). {meanings}"
+    )
     best.add_time_limit(parser, DEFAULT_SECONDS)
     parser.add_argument("--json", action="store_true", help="print everything as JSON")
     parser.set_defaults(run=run)
@@ -38,23 +38,20 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.graph == arguments.partition == "-":
         raise InputError("Standard input can hold the graph or the partition, not both.")
     graph = source.chosen_graph(arguments)
-    side = _chosen_side(graph, arguments.partition, arguments.form)
-    with terminal.status_line() as progress:
-        checked = check_cut(graph, side, time_limit=arguments.time_limit, progress=progress)
+    name, form, seconds = arguments.partition, arguments.form, arguments.time_limit
+    data = read_stream(sys.stdin.buffer) if name == "-" else file_bytes(Path(name))
+    try:
+        with terminal.status_line() as progress:
+            checked = check_cut(graph, data, form=form, time_limit=seconds, progress=progress)
+    except AmbiguousPartition as doubt:
+        raise InputError(doubt.asking("--form {}")) from None
     if arguments.json:
         print(json.dumps(check_report(checked), allow_nan=False))
     else:
         best.describe(checked.best)
+        if checked.reading:
+            print(checked.reading)
         print(_summary(checked))
-
-
-def _chosen_side(graph: Graph, name: str, form: str | None) -> np.ndarray:
-    data = read_stream(sys.stdin.buffer) if name == "-" else file_bytes(Path(name))
-    try:
-        return read_assignment(graph, data, form)
-    except AmbiguousPartition as doubt:
-        flags = " or ".join(f"--form {form}" for form in doubt.forms)
-        raise InputError(f"{doubt} Say which, with {flags}.") from None
 
 
 def _model_summary(checked: CheckedCut, yours: Answer, found: Answer) -> str:

@@ -1,153 +1,198 @@
-"""From labels and side values to a boolean per vertex, naming whatever does not fit."""
+"""From names and side values to a cut: every reading that fits is tried, and they must agree."""
 
-import math
-import re
-import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
 
+from maxcut_core.cuts.forms import (
+    FORMS,
+    NAMINGS,
+    ORDERS,
+    AmbiguousPartition,
+    GivenCut,
+    are_one_cut,
+)
+from maxcut_core.cuts.values import all_plain, listed, side_pair, split_run
+from maxcut_core.cuts.vertices import Vertices
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.text.formatting import counted
 
-FORMS = {
-    "labels": "the labels of one side",
-    "sides": "a side for each vertex, in the order in which the graph lists them",
-    "sorted": "a side for each vertex, in order of their numbers",
-}
-# The pairs of values that stand for sides without labels. The second of each becomes True.
-_SIDE_PAIRS = (("0", "1"), ("-1", "1"), ("-", "+"), ("a", "b"), ("false", "true"), ("1", "2"))
-_RUN_OF_SIDES = re.compile(r"[01]+|[-+]+|[AB]+|([-+]1)+")
-_MOST_NAMED = 8
+Pairs = Sequence[tuple[object, object]]  # of a name and its side
+Places = list[int | None]  # the vertex of each name, if it has one
+Finder = Callable[[object], int | None]
 
-
-class AmbiguousPartition(InputError):
-    """It can be read as different cuts. `forms` describes each `form` that would settle it."""
-
-    def __init__(self, *forms: str) -> None:
-        self.forms = {form: FORMS[form] for form in forms}
-        super().__init__(f"The partition could be {', or '.join(self.forms.values())}.")
-
-
-def plain(value: object) -> str:
-    """One spelling for 1, 1.0, "+1" and "1,0", and one for "a" and "A"."""
-    text = str(value).strip().casefold().replace("−", "-")
-    try:
-        number = float(re.sub(r",(?=0\d?$)", ".", text))
-    except ValueError:
-        return text
-    return str(int(number)) if math.isfinite(number) and number.is_integer() else text
-
-
-def side_pair(values: Iterable[object]) -> tuple[str, str] | None:
-    """The pair of side values that these are all from, if there is one."""
-    seen = set(map(plain, set(map(str, values))))
-    return next((pair for pair in _SIDE_PAIRS if seen <= set(pair)), None)
+_MOST_SHOWN = 4  # names, to show an order by
 
 
 class Entries:
-    """Reads the entries of a partition of one graph. `form` is a key of FORMS, or None to infer."""
+    """Reads the entries of a cut of one graph. `form` is a key of FORMS, or None to infer it.
 
-    def __init__(self, graph: Graph, form: str | None = None) -> None:
-        self.graph, self.form = graph, form
-        self._places = {label: place for place, label in enumerate(graph.labels)}
+    Entries `from_text` have lost their types: there, 2 and "2" are the same.
+    """
 
-    def vertex(self, label: object) -> int | None:
-        """The vertex of this label, also as a spreadsheet or another system may respell it."""
-        place = self._places.get(str(label))
-        return self._respelled_places.get(_respelled(str(label))) if place is None else place
+    descriptions = FORMS
+
+    def __init__(self, graph: Graph, form: str | None = None, from_text: bool = False) -> None:
+        self.graph, self.form, self.from_text = graph, form, from_text
+        self.vertices = Vertices(graph)
+        self.size = len(self.vertices.names)
+
+    def of_graph(self, form: str | None) -> "Entries":
+        """For what is known to be a cut, even if the graph is a model's."""
+        return Entries(self.graph, form, self.from_text)
+
+    def vertex(self, name: object) -> int | None:
+        """The vertex of this name in any reading."""
+        places = (find(name) for find in self._finders.values())
+        return next((place for place in places if place is not None), None)
+
+    def from_list(self, items: Sequence[object]) -> GivenCut:
+        """One side's names, or a side for each vertex, which may be run together as in 0110."""
+        values = split_run(items)
+        if self.form is not None:
+            return self.from_names(items) if self.form in NAMINGS else self.from_sides(values)
+        if not items or not self._are_sides(values):
+            too_repetitive = len(items) == self.size >= 2 * len(set(map(str, items)))
+            return self.from_sides(items) if too_repetitive else self.from_names(items)
+        if len(values) > len(items):
+            are_names = str(items[0]) in self.vertices.label_places
+        else:
+            are_names = len(set(map(self.vertex, items)) - {None}) == len(items)
+        if are_names and len(values) != self.size:
+            return self.from_names(items)
+        # Hardly anyone lists every vertex as one side, but a result's labels may do so.
+        if are_names and (len(values) > len(items) or self._are_typed_labels(items)):
+            return self._in_order(values, {"labels": self.from_names(items).side})
+        return self.from_sides(values)
+
+    def from_sides(self, values: Sequence[object]) -> GivenCut:
+        """A side for each vertex, without names."""
+        return self._in_order(values, {})
+
+    def from_names(self, names: Sequence[object]) -> GivenCut:
+        """The names of one side."""
+        return self._by_name(names, lambda places: self._side_of_names(names, places))
+
+    def from_groups(self, first: Iterable[object], second: Iterable[object]) -> GivenCut:
+        """The names of each side."""
+        pairs = [*((each, 0) for each in first), *((each, 1) for each in second)]
+        return self.of_graph(self.form).from_pairs(pairs)
+
+    def from_pairs(self, pairs: Pairs, lines: Sequence[int] = ()) -> GivenCut:
+        """Each vertex's name and side, and the `lines` that they stand on in a file."""
+        names = [name for name, _ in pairs]
+        return self._by_name(names, lambda places: self._side_of_pairs(pairs, places, lines))
+
+    def _in_order(self, values: Sequence[object], others: dict[str, np.ndarray]) -> GivenCut:
+        """`others` are further readings, by form, that are as plausible as any order."""
+        side = self._side_of_values(values)
+        sides = others | {order: self._placed(side, order) for order in ORDERS}
+        used = self.form if self.form in ORDERS else "sides"
+        if are_one_cut(sides.values()):
+            return GivenCut(sides[used])
+        if used != "sorted" and (np.diff(self.vertices.in_order("sorted")) > 0).all():
+            del sides["sorted"]  # which is the graph's order
+        forms = {form: self._described(form) for form in sides}
+        # Unasked, nobody means backwards, nor that names be sorted.
+        plausible = {*others, "sides", *(["sorted"] if self.vertices.numbers else [])}
+        if self.form is None and not are_one_cut(sides[form] for form in plausible & sides.keys()):
+            asked = forms if "sorted" in plausible & sides.keys() else [*others, "sides"]
+            raise AmbiguousPartition(*asked, descriptions=forms)
+        return GivenCut(sides[used], f"Read as {forms[used]}.", {used: forms[used]} | forms)
+
+    def _placed(self, side: np.ndarray, order: str) -> np.ndarray:
+        placed = side.copy()
+        placed[self.vertices.in_order(order)] = side[: self.size]
+        return placed
+
+    def _by_name(self, names: Sequence[object], read: Callable[[Places], np.ndarray]) -> GivenCut:
+        found = {form: list(map(find, names)) for form, find in self._finders.items()}
+        fewest = min(places.count(None) for places in found.values())  # `read` names them
+        sides = {form: read(each) for form, each in found.items() if each.count(None) == fewest}
+        if not are_one_cut(sides.values()):
+            raise AmbiguousPartition(*sides, descriptions={f: self._described(f) for f in sides})
+        (form, side), *agreeing = sides.items()
+        is_evident = agreeing or (form == "labels" and self._are_typed_labels(names))
+        if is_evident or not self._has_two_namings:
+            return GivenCut(side)
+        return GivenCut(side, f"The numbers were read as {form}{self._counting(form)}.")
 
     @cached_property
-    def _respelled_places(self) -> dict[str, int]:
-        spellings = list(map(_respelled, self.graph.labels))
-        counts = Counter(spellings)
-        return {each: place for place, each in enumerate(spellings) if counts[each] == 1}
+    def _has_two_namings(self) -> bool:
+        # A file for a graph that was not loaded from Python can only have come with its labels.
+        in_labels = self.from_text and self.graph.custom_nodes is None and self.form != "nodes"
+        return not in_labels and self.vertices.renumbered
 
-    def from_list(self, items: Sequence[object]) -> np.ndarray:
-        """One side's labels, or a side for each vertex, which may be run together as in 0110."""
-        sides = items
-        if len(items) == 1 and _RUN_OF_SIDES.fullmatch(run := str(items[0]).replace("−", "-")):
-            sides = re.findall(r"[-+]1|.", run)
-        if self.form is not None:
-            return self.from_labels(items) if self.form == "labels" else self.from_sides(sides)
-        if not items or side_pair(sides) is None:
-            if len(items) == self.graph.n >= 2 * len(set(map(str, items))):
-                return self.from_sides(items)  # too repetitive for labels
-            return self.from_labels(items)
-        vertices = set(map(self.vertex if sides is items else self._places.get, map(str, items)))
-        if None in vertices or len(vertices) < len(items):
-            return self.from_sides(sides)
-        if len(sides) == self.graph.n > 1:
-            raise AmbiguousPartition("labels", "sides")
-        return self.from_labels(items)
+    @cached_property
+    def _finders(self) -> dict[str, Finder]:
+        vertices = self.vertices
+        if not self._has_two_namings:
+            return {"labels": vertices.by_label if self.from_text else vertices.by_either}
+        by_node = vertices.by_printed_node if self.from_text else vertices.by_node
+        finders: dict[str, Finder] = {"labels": vertices.by_label, "nodes": by_node}
+        return {self.form: finders[self.form]} if self.form in finders else finders
 
-    def from_sides(self, values: Sequence[object]) -> np.ndarray:
-        """A side for each vertex, without labels."""
+    def _are_typed_labels(self, names: Sequence[object]) -> bool:
+        return not self.from_text and all(isinstance(name, str) for name in names)
+
+    def _described(self, form: str) -> str:
+        if form in NAMINGS:
+            return self.descriptions[form] + self._counting(form)
+        first = self.vertices.in_order(form)[:_MOST_SHOWN]
+        shown = [self.graph.labels[place][:20] for place in first]
+        more = ", …" if self.size > len(shown) else ""
+        return f"{self.descriptions[form]} ({', '.join(shown)}{more})"
+
+    def _counting(self, naming: str) -> str:
+        if self._has_two_namings and (self.graph.nodes[0], self.graph.labels[0]) == (0, "1"):
+            return f", counted from {1 if naming == 'labels' else 0}"
+        return ""
+
+    # The rest is what differs for a model's assignments.
+
+    def _are_sides(self, values: Sequence[object]) -> bool:
+        return side_pair(values) is not None
+
+    def _side_of_values(self, values: Sequence[object]) -> np.ndarray:
         if (pair := side_pair(values)) is None:
-            found = _listed(list(dict.fromkeys(map(str, values))))
+            found = listed(list(dict.fromkeys(map(str, values))))
             raise InputError(f"Sides must be 0 and 1, ±1, or A and B. These are {found}.")
         if len(values) != self.graph.n:
             raise InputError(
                 f"The partition gives {counted(len(values), 'side')}, but the graph has "
                 f"{counted(self.graph.n, 'vertex', 'vertices')}."
             )
-        side = np.array([plain(value) == pair[1] for value in values])
-        if self.form == "sides":
-            return side
-        if not all(re.fullmatch(r"-?\d{1,18}", label) for label in self.graph.labels):
-            if self.form == "sorted":
-                raise InputError("The graph's vertices have names, not numbers to sort them by.")
-            return side
-        by_number = side[np.argsort(np.argsort(list(map(int, self.graph.labels))))]
-        if self.form is None and (by_number != side).any():
-            raise AmbiguousPartition("sides", "sorted")
-        return by_number
+        return np.array(all_plain(values)) == pair[1]
 
-    def from_labels(self, labels: Sequence[object]) -> np.ndarray:
-        """The labels of one side."""
+    def _side_of_names(self, names: Sequence[object], places: Places) -> np.ndarray:
         side = np.zeros(self.graph.n, dtype=bool)
-        side[self._vertices(labels, complete=False)] = True
+        side[self._checked(names, places, complete=False)] = True
         return side
 
-    def from_groups(self, first: Iterable[object], second: Iterable[object]) -> np.ndarray:
-        """The labels of each side."""
-        return self.from_pairs([*((each, 0) for each in first), *((each, 1) for each in second)])
-
-    def from_pairs(self, pairs: Sequence[tuple[object, object]]) -> np.ndarray:
-        """Each vertex's label and side. The two sides may have any names."""
-        vertices = self._vertices([label for label, _ in pairs], complete=True)
-        values = ["" if value is None else plain(value) for _, value in pairs]
-        if blank := [pair[0] for pair, v in zip(pairs, values, strict=True) if v in ("", "nan")]:
-            raise InputError(f"The partition gives no side for {_listed(blank)}.")
+    def _side_of_pairs(self, pairs: Pairs, places: Places, lines: Sequence[int]) -> np.ndarray:
+        vertices = self._checked([name for name, _ in pairs], places, complete=True)
+        values = all_plain("" if value is None else value for _, value in pairs)
+        blanks = ("", "nan", "<na>", str(np.ma.masked))
+        if blank := [pair[0] for pair, v in zip(pairs, values, strict=True) if v in blanks]:
+            raise InputError(f"The partition gives no side for {listed(blank)}.")
         if len(names := sorted(set(values))) > 2:
-            found = _listed(list(dict.fromkeys(str(value) for _, value in pairs)))
+            found = listed(list(dict.fromkeys(str(value) for _, value in pairs)))
             raise InputError(f"A cut has two sides, but the partition has {len(names)}: {found}.")
-        side = np.zeros(self.graph.n, dtype=bool)
-        side[vertices] = np.array(values) == (side_pair(names) or names)[-1]
+        side, second = np.zeros(self.graph.n, dtype=bool), (side_pair(names) or names)[-1]
+        side[vertices] = [value == second for value in values]
         return side
 
-    def _vertices(self, labels: Sequence[object], complete: bool) -> list[int]:
-        found, names = list(map(self.vertex, labels)), self.graph.labels
-        counts = Counter(vertex for vertex in found if vertex is not None)
+    def _checked(self, names: Sequence[object], places: Places, complete: bool) -> list[int]:
+        counts, labels = Counter(at for at in places if at is not None), self.graph.labels
+        as_given = dict(zip(places, names, strict=True))
         faults: dict[str, Sequence[object]] = {
-            "Not in the graph": [x for x, at in zip(labels, found, strict=True) if at is None],
-            "Missing": [x for at, x in enumerate(names) if at not in counts] if complete else [],
-            "Repeated": [names[at] for at, count in counts.items() if count > 1],
+            "Not in the graph": [x for x, at in zip(names, places, strict=True) if at is None],
+            "Missing": [x for at, x in enumerate(labels) if at not in counts] if complete else [],
+            "Repeated": [as_given[at] for at, count in counts.items() if count > 1],
         }
-        if named := [f"{fault}: {_listed(which)}." for fault, which in faults.items() if which]:
+        if named := [f"{fault}: {listed(which)}." for fault, which in faults.items() if which]:
             raise InputError(f"The partition's vertices do not fit the graph. {' '.join(named)}")
         return list(counts)
-
-
-def _respelled(label: str) -> str:
-    """Without outer spaces, zeros round a whole number, or differences in how letters are coded."""
-    text = unicodedata.normalize("NFKC", label).strip()
-    return re.sub(r"^0*(\d{1,15})(\.0\d?)?$", r"\1", text)
-
-
-def _listed(items: Sequence[object]) -> str:
-    named = ", ".join(f"“{str(item)[:40]}”" for item in items[:_MOST_NAMED])
-    return f"{named} and {len(items) - _MOST_NAMED:,} more" if len(items) > _MOST_NAMED else named

@@ -1,13 +1,14 @@
 """Collects vertices, edges and remarks from any reader, and makes the graph."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.limits import check_listed_edges
+from maxcut_core.graphs.nodes import Nodes
 from maxcut_core.graphs.reading.merging import MIRRORED, merged_graph
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.totals import find_totals
@@ -28,6 +29,7 @@ class Edges:
         self.warnings: list[str] = []
         self.vertices, self.weights = Vertices(), Weights(options.decimal)
         self.unlabelled = 0  # the number of vertices, when they are just 1 … n
+        self.nodes: dict[int, Hashable] | None = None  # the caller's, by number; a file has none
         self.sort_numbered = self.mirrored_is_usual = False
         self.is_table = False  # then the ends are rows and columns, of which some may be totals
         self.totals: list[int] = []  # those that are known to be
@@ -72,12 +74,14 @@ class Edges:
         self.progress("Joining repeated edges")
         ends, weights, labels = self.ends(), self.values(), self.vertices.labels
         n = self.unlabelled or len(labels)
+        numbers = np.arange(n)
         if self.is_table and (totals := self.totals or find_totals(n, ends, weights, labels)):
             ends, weights, labels = self._without(totals, n, weights)
-            n -= len(totals)
+            n, numbers = n - len(totals), np.delete(numbers, totals)
         if self.sort_numbered and all(label.isdecimal() and len(label) < 100 for label in labels):
             order = sorted(range(len(labels)), key=lambda i: int(labels[i]))
             ends, labels = np.argsort(order)[ends], [labels[i] for i in order]
+            numbers = numbers[order]
         if self.vertices.respelled:
             self.details.append(f"{counted(self.vertices.respelled, 'label')} in two Unicode forms")
         graph = merged_graph(n, ends, weights, name, labels or None, self.options)
@@ -85,7 +89,15 @@ class Edges:
         if (ends[:, 0] == ends[:, 1]).any() and not self.options.problem:
             merges[0] += _MODEL_HINT  # which is the warning about loops
         slips = lookalikes(labels) if self.typed_labels else []
-        return replace(graph, warnings=(*self.warnings, *slips, *merges))
+        nodes = self.nodes_of(numbers.tolist())
+        return replace(graph, warnings=(*self.warnings, *slips, *merges), custom_nodes=nodes)
+
+    def nodes_of(self, numbers: Sequence[int], *more: str) -> Nodes | None:
+        """The caller's own objects for these vertices. An array's are its rows, from 0."""
+        if self.nodes is None:
+            return None
+        names: Sequence[Hashable] = self.vertices.labels or range(self.unlabelled)
+        return Nodes([*(self.nodes.get(each, names[each]) for each in numbers), *more])
 
     def _convert(self) -> None:
         check_listed_edges(len(self))

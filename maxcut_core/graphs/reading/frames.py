@@ -17,7 +17,7 @@ from maxcut_core.graphs.reading.matrices import (
     real_numbers,
 )
 from maxcut_core.graphs.reading.plausibility import refuse_other_table
-from maxcut_core.graphs.reading.records import as_text, read_records
+from maxcut_core.graphs.reading.records import as_text, keep_nodes, read_records
 from maxcut_core.graphs.reading.table import SAMPLE_ROWS
 
 
@@ -47,6 +47,7 @@ def read_frame(frame: Any, edges: Edges) -> None:
     else:
         read_array(real_numbers(frame), edges)
         edges.vertices.labels = list(map(str, frame.columns))
+        edges.nodes = dict(enumerate(frame.columns))
 
 
 def _is_unnamed(across: list[str]) -> bool:
@@ -86,6 +87,7 @@ def _read_edge_rows(frame: Any, across: list[str], edges: Edges) -> None:
     codes, labels = pd.factorize(used.iloc[:, :2].to_numpy().ravel())
     weights = real_numbers(used.iloc[:, 2]) if len(places) == 3 else None
     edges.extend(edges.vertices.numbers(list(map(as_text, labels)))[codes], weights)
+    keep_nodes(labels, edges)
     edges.sort_numbered = True
 
 
@@ -96,6 +98,7 @@ def _read_labelled(frame: Any, down: list[str], across: list[str], edges: Edges)
     values = real_numbers(frame.astype(object).where(frame.notna(), 0))
     edges.vertices.numbers(across)
     rows = edges.vertices.numbers(down)
+    keep_nodes([*frame.columns, *frame.index], edges)
     order = np.argsort(rows)
     edges.mirrored_is_usual = edges.is_table = True
     add_entries(values[order], edges)

@@ -9,7 +9,7 @@ from maxcut_core.graphs.reading.attributed import Collector
 from maxcut_core.graphs.reading.attributes import Attributes
 from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.edges import Edges
-from maxcut_core.graphs.reading.records import as_text
+from maxcut_core.graphs.reading.records import as_text, keep_nodes
 
 _REPORTED_EVERY = 2**14
 _SHAPES = "a list of edges, a matrix, each vertex's neighbours, or “nodes” and “links”"
@@ -129,11 +129,13 @@ def read_neighbours(value: dict, edges: Edges) -> None:
 def read_links(
     nodes: list, links: Iterable[Link], edges: Edges, all_declared: bool = False
 ) -> None:
-    collector = Collector(edges)
+    collector, links = Collector(edges), links if edges.nodes is None else list(links)
     for place, node in enumerate(nodes, 1):
         collector.node(as_text(node.get("id")) or None, _texts(node), place)
     for place, (u, v, found) in enumerate(links, 1):
         collector.edge(_end(u), _end(v), _texts(found), place)
+    keep_nodes((node.get("id") for node in nodes), edges)
+    keep_nodes((end for u, v, _ in links for end in (u, v)), edges)
     edges.sort_numbered = not nodes
     collector.finish(all_declared)
 

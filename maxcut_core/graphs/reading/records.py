@@ -4,6 +4,8 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
+
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.cells import Chunk, Row
 from maxcut_core.graphs.reading.columns import Columns, choose_columns
@@ -25,22 +27,38 @@ def _tupled(value: Any) -> Any:
     return tuple(map(_tupled, value)) if isinstance(value, list) else value
 
 
+def keep_nodes(values: Iterable[Any], edges: Edges) -> None:
+    """Note which of the caller's objects each vertex that has been read stands for."""
+    if edges.nodes is None:
+        return
+    for node in dict.fromkeys(filter(_is_hashable, map(_tupled, values))):
+        if (number := edges.vertices.get(as_text(node))) is not None:
+            is_wrapped = isinstance(node, np.integer | np.floating | np.str_)
+            edges.nodes.setdefault(number, node.item() if is_wrapped else node)
+
+
+def _is_hashable(value: Any) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return True
+
+
 def read_records(
     header: list[str],
     records: Iterable[Sequence[Any]],
     edges: Edges,
     columns: Columns | None = None,
 ) -> None:
+    records = records if edges.nodes is None else list(records)
     rows = (Row(place, list(map(as_text, values))) for place, values in enumerate(records, 1))
     sample = list(itertools.islice(rows, SAMPLE_ROWS))
     if not (body := [row.filled for row in sample if row.filled]):
         raise InputError("There is no edge in it.")
     edges.weights.place, edges.weights.marks = "Row", "."
     filled = (row for row in itertools.chain(sample, rows) if any(row.cells))
-    read_chunks(
-        [Chunk(1, None, filled)],
-        body,
-        header,
-        columns or choose_columns(body, header, edges),
-        edges,
-    )
+    columns = columns or choose_columns(body, header, edges)
+    read_chunks([Chunk(1, None, filled)], body, header, columns, edges)
+    ends = columns.source, columns.target
+    keep_nodes((values[at] for values in records for at in ends if at < len(values)), edges)

@@ -1,19 +1,18 @@
 """Check my cut: a visitor's own partition, scored against the best."""
 
 import hashlib
+from collections.abc import Mapping
 
-import numpy as np
 import streamlit as st
 
 from maxcut_core import BestCut, CheckedCut, Graph, InputError, check_cut
-from maxcut_core.best import AmbiguousPartition
 from maxcut_core.best.answer import answer_of
-from maxcut_core.best.assignments import read_assignment
+from maxcut_core.cuts import AmbiguousPartition, GivenCut, read_cut
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.text.formatting import number
 from maxcut_ui.compute import jobs, private
 from maxcut_ui.views.solve import models, words
-from maxcut_ui.widgets.text import notice, refusal
+from maxcut_ui.widgets.text import literal, notice, refusal
 
 _HINT = "The names on one side, a 0/1 or ±1 for each vertex, or a table like ours"
 _MODEL_HINT = "A 0/1 or ±1 for each variable, a dictionary, or a table like ours"
@@ -27,13 +26,15 @@ def show(best: BestCut) -> CheckedCut | None:
     if not (data := private.things("partitions").get(graph.identity)):
         return None
     with verdict:
-        if (side := _read(graph, data)) is None:
+        if (cut := _read(graph, data)) is None:
             return None
-        checked = check_cut(graph, side, known=best)
+        checked = check_cut(graph, cut.side, known=best)
         if (yours := answer_of(checked)) and (found := answer_of(best)):
             st.info(models.standing(checked, yours, found))
         else:
             st.info(f"{_standing(checked, best)} {_flips(checked)}")
+        if cut.reading:
+            st.caption(literal(cut.reading))
     return checked
 
 
@@ -72,17 +73,35 @@ def _ask(graph: Graph) -> None:
             )
 
 
-def _read(graph: Graph, data: bytes, form: str | None = None) -> np.ndarray | None:
+def _read(graph: Graph, data: bytes) -> GivenCut | None:
+    """Asks which form was meant if that is in doubt, and offers the others if it is not."""
     key = "partition", graph.identity, hashlib.sha256(data).hexdigest()
+
+    def read(form: str | None) -> GivenCut:
+        return jobs.result((*key, form), lambda progress: read_cut(graph, data, form))
+
     try:
-        return jobs.result((*key, form), lambda progress: read_assignment(graph, data, form))
+        cut = read(None)
     except AmbiguousPartition as doubt:
-        notice("This can be read in two ways.")
-        meant = st.radio("Which did you mean?", doubt.forms, None, doubt.forms.get, key=str(key))
-        return None if meant is None else _read(graph, data, meant)
+        meant = _form(doubt.forms, None, str(key))
+        if meant is None:
+            notice(f"This can be read as different {_noun(graph)}s. Choose one to have it checked.")
+        return read(meant) if meant else None
     except InputError as error:
         refusal(str(error))
         return None
+    if not cut.forms:
+        return cut
+    with st.expander("Read it in another order"):
+        meant = _form(cut.forms, 0, str(key))
+    return read(meant)
+
+
+def _form(forms: Mapping[str, str], chosen: int | None, key: str) -> str | None:
+    def described(form: str) -> str:
+        return literal(forms[form][0].upper() + forms[form][1:])
+
+    return st.radio("Which did you mean?", list(forms), chosen, described, key=key)
 
 
 def _standing(checked: CheckedCut, best: BestCut) -> str:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -9,17 +10,27 @@ import scipy.sparse as sp
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
+from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.edges import Edges
 from maxcut_core.graphs.reading.matrices import add_entries, real_numbers
 from maxcut_core.graphs.reading.models.terms import declare
 
 _KINDS = {"BINARY": "qubo", "SPIN": "ising"}
+_PAIRS_WANTED = "A model's dictionary maps pairs of variables to coefficients."
 
 
 def declares_itself(source: Any) -> bool:
-    """Whether it is a dimod model, or its serialised form."""
+    """Whether it is one of dimod's models, or the serialised form of one."""
     is_serialised = isinstance(source, Mapping) and "linear_biases" in source
-    return is_serialised or hasattr(source, "to_numpy_vectors")
+    return is_serialised or (hasattr(source, "variables") and hasattr(source, "add_variable"))
+
+
+def is_in_parts(source: Any) -> bool:
+    """Whether it is like the (h, J, offset) of dimod's `to_ising`, or `to_qubo`'s (Q, offset)."""
+    if not isinstance(source, tuple) or not 2 <= len(source) <= 3:
+        return False
+    *terms, last = source
+    return all(isinstance(each, Mapping) for each in terms) and isinstance(last, Real)
 
 
 def parse_json(text: str) -> Any:
@@ -33,19 +44,55 @@ def parse_json(text: str) -> Any:
 
 def read_object(source: Any, edges: Edges) -> None:
     edges.typed_labels = False
-    if hasattr(source, "to_numpy_vectors"):
-        source = source.to_serializable()
-    if not isinstance(source, Mapping):
+    if is_in_parts(source):
+        _read_parts(source, edges)
+    elif declares_itself(source) and not isinstance(source, Mapping):
+        _read_dimod(source, edges)
+    elif not isinstance(source, Mapping):
         _read_matrix(source, edges)
-    elif all(isinstance(key, tuple) and len(key) == 2 for key in source):
-        places = {label: i for i, label in enumerate(dict.fromkeys(v for k in source for v in k))}
-        edges.vertices.labels, edges.sort_numbered = _names(list(places)), True
-        pairs = np.array([[places[u], places[v]] for u, v in source])
-        edges.extend(pairs, real_numbers(list(source.values())))
+    elif _are_pairs(source):
+        _read_terms(list(source.items()), edges)
     elif source.keys() & {"linear_biases", "variable_type", "type"}:
         _read_serialised(source, edges)
     else:
-        raise InputError("A model's dictionary maps pairs of variables to coefficients.")
+        raise InputError(_PAIRS_WANTED)
+
+
+def _are_pairs(terms: Mapping) -> bool:
+    return all(isinstance(key, tuple) and len(key) == 2 for key in terms)
+
+
+def _read_terms(terms: list[tuple[Any, Any]], edges: Edges) -> None:
+    places = {v: i for i, v in enumerate(dict.fromkeys(v for pair, _ in terms for v in pair))}
+    _name_variables(list(places), edges)
+    edges.sort_numbered = True
+    pairs = np.array([[places[u], places[v]] for (u, v), _ in terms])
+    edges.extend(pairs, real_numbers([coefficient for _, coefficient in terms]))
+
+
+def _read_parts(parts: tuple, edges: Edges) -> None:
+    *fields, couplings, offset = parts
+    kind, shape = ("ising", "(h, J, offset)") if fields else ("qubo", "(Q, offset)")
+    if edges.options.problem != kind:
+        raise InputError(f'This looks like the {shape} of {TITLES[kind]}. Give problem="{kind}".')
+    if not _are_pairs(couplings):
+        raise InputError(_PAIRS_WANTED)
+    if fields and any(u == v for u, v in couplings):
+        raise InputError("J couples a spin with itself. Its field belongs in h.")
+    linear = [((v, v), field) for h in fields for v, field in h.items()]
+    _read_terms([*linear, *couplings.items()], edges)
+    edges.offset = float(real_numbers(offset))
+
+
+def _read_dimod(model: Any, edges: Edges) -> None:
+    if not hasattr(model, "to_serializable"):
+        raise InputError(
+            f"A {type(model).__name__} cannot be read: only binary quadratic models are Max-Cut. "
+            "Convert it to a BinaryQuadraticModel."
+        )
+    _read_serialised(model.to_serializable(), edges)
+    # In the serialised order, but as they are: there, a frozenset has become a tuple.
+    edges.nodes = dict(enumerate(model.to_numpy_vectors(sort_labels=True, return_labels=True)[3]))
 
 
 def _read_matrix(source: Any, edges: Edges) -> None:
@@ -58,7 +105,7 @@ def _read_matrix(source: Any, edges: Edges) -> None:
         unnamed = rows == list(range(len(rows))) and set(rows) != set(columns)
         if rows != columns and not unnamed:
             raise InputError("The matrix's row labels are not the same as its column labels.")
-        edges.vertices.labels = _names(columns)
+        _name_variables(columns, edges)
     edges.unlabelled = matrix.shape[0]
     add_entries(matrix, edges)
 
@@ -82,7 +129,7 @@ def _read_serialised(model: Mapping, edges: Edges) -> None:
     unfit = ((pairs < 0) | (pairs >= n) | (pairs % 1 != 0)).any(axis=1) | (ends[0] == ends[1])
     if unfit.any():
         raise InputError(f"Interaction {unfit.argmax() + 1} is not between two of the variables.")
-    edges.vertices.labels = _names(model["variable_labels"])
+    _name_variables(model["variable_labels"], edges)
     edges.extend(np.repeat(np.arange(n), 2), linear)
     edges.extend(pairs, quadratic)
     edges.offset = float(_numbers({"offset": [model["offset"]]}, "offset", 1)[0])
@@ -102,11 +149,13 @@ def _numbers(model: Mapping, key: str, count: int | None) -> np.ndarray:
     return numbers
 
 
-def _names(labels: list[Any]) -> list[str]:
+def _name_variables(labels: list[Any], edges: Edges) -> None:
     """As Python prints them, and with quotes where that alone tells 1 from "1"."""
     labels = list(map(_with_tuples, labels))
     names = list(map(str, labels))
-    return names if len(set(names)) == len(names) else list(map(repr, labels))
+    edges.vertices.labels = names if len(set(names)) == len(names) else list(map(repr, labels))
+    if edges.nodes is not None:
+        edges.nodes = dict(enumerate(labels))
 
 
 def _with_tuples(label: Any) -> Any:

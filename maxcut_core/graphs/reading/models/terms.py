@@ -28,8 +28,9 @@ def model_graph(edges: Edges, name: str, layout: str) -> Graph:
         raise InputError("There is no variable in it.")
     if edges.totals:
         raise InputError("The matrix has a row or a column of totals. Remove it.")
+    order = list(range(len(names)))
     if edges.sort_numbered and all(each.isdecimal() and len(each) < 100 for each in names):
-        order = sorted(range(len(names)), key=lambda i: int(names[i]))
+        order.sort(key=lambda i: int(names[i]))
         pairs, names = np.argsort(order)[pairs], [names[i] for i in order]
     if edges.counting == "twice":
         with np.errstate(over="ignore"):  # refused below
@@ -40,7 +41,8 @@ def model_graph(edges: Edges, name: str, layout: str) -> Graph:
     check_size(graph.n, graph.m)
     slips = lookalikes(names, "variables") if edges.typed_labels else []
     origin = f"Read as {TITLES[kind]} ({'; '.join([layout, *edges.details])}): {model.size}."
-    return replace(graph, origin=origin, warnings=(*edges.warnings, *slips))
+    nodes = edges.nodes_of(order, graph.labels[-1])
+    return replace(graph, origin=origin, warnings=(*edges.warnings, *slips), custom_nodes=nodes)
 
 
 def refuse_repeats(edges: Edges, lines: Sequence[int], advice: str = "") -> None:

@@ -12,8 +12,8 @@ import pytest
 
 from maxcut_core import InputError, best_cut, export, load_graph
 from maxcut_core.best.answer import answer_of
-from maxcut_core.best.assignments import read_assignment
 from maxcut_core.cli import main
+from maxcut_core.cuts import read_assignment
 from maxcut_core.dimod import MaxCutSampler
 from maxcut_core.graphs.quadratic.conversion import equivalent_graph
 from maxcut_core.graphs.quadratic.model import Model

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from maxcut_core import Graph, InputError, best_cut, export, solve
+from maxcut_core import Graph, InputError, best_cut, export, load_graph, solve
 from maxcut_core.best import AmbiguousPartition, read_partition
-from maxcut_core.best.partitions import as_side
+from maxcut_core.cuts import read_cut
 from maxcut_core.output.report import best_report, solve_report
 
 RING = [(0, 1), (1, 2), (2, 3), (3, 4), (0, 4)]
-NUMBERED = Graph.from_edges(5, RING)
+NUMBERED = load_graph([(u + 1, v + 1) for u, v in RING])
 NAMED = Graph.from_edges(5, RING, labels=("Ann Lee", "Bo", "Zoë", "#4", "e, f"))
 SIDE = np.array([False, True, True, False, False])
 
@@ -48,6 +48,10 @@ def assert_same_cut(side, expected=SIDE):
         "My cut\n\nside;weight;Node\nleft;7;1\nright;7;2\nRight;7;3\nleft;7;4\nleft;7;5\n;;",
         "My cut\nside\n0\n1\n1\n0\n0",
         "```json\n[2, 3]\n```",
+        "// exported today\n[2, 3]",
+        "－１ １ １ －１ －１",
+        "5,4,3,2,1\nA,A,B,B,A",
+        "2.000000000000000000e+00\n3.000000000000000000e+00",
         "who,team\n1,x\n2,y\n3,y\n4,x\n5,x",
         "{1: -1, 2: 1, 3: 1, 4: -1, 5: -1}",
     ],
@@ -119,7 +123,7 @@ def test_asks_when_two_readings_are_plausible():
     with pytest.raises(AmbiguousPartition):
         read_partition(unsorted, "1 0 0")
     assert read_partition(unsorted, "1 0 0", "sorted").tolist() == [False, True, False]
-    assert as_side(unsorted, [1, 0, 0]).tolist() == [True, False, False]
+    assert read_cut(unsorted, [1, 0, 0], "sides").side.tolist() == [True, False, False]
 
 
 def test_python_objects(tmp_path):
@@ -128,8 +132,8 @@ def test_python_objects(tmp_path):
     forms = [SIDE, SIDE.tolist(), 1.0 - 2 * SIDE, tuple(SIDE * 1), SIDE[:, None], "01100"]
     forms += [[2, 3], np.array([2, 3]), {"2", "3"}, by_label, list(by_label.items())]
     for given in [*forms, pd.Series(by_label), pd.Series(SIDE), path, str(path)]:
-        assert_same_cut(as_side(NUMBERED, given))
-    assert not as_side(NUMBERED, []).any()
+        assert_same_cut(read_cut(NUMBERED, given).side)
+    assert not read_cut(NUMBERED, []).side.any()
     for given in (None, 3, SIDE[:4], np.eye(5), [0.5] * 5, tmp_path / "none", {"1": 0}):
         with pytest.raises(InputError):
-            as_side(NUMBERED, given)
+            read_cut(NUMBERED, given)
