@@ -2,6 +2,7 @@
 
 import logging
 import os
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError
 from typing import Any
@@ -12,6 +13,9 @@ from threadpoolctl import threadpool_limits
 from maxcut_core.errors import InputError
 from maxcut_core.runtime import interrupts
 from maxcut_core.runtime.processes import exit_with_parent
+
+# A sweep that ends early says why itself, and joblib would add a warning about the tasks left.
+warnings.filterwarnings("ignore", r"\d+ tasks .* the input task iterator", module="joblib")
 
 _RESUME = "The finished rows are kept: run the same command again to go on."
 

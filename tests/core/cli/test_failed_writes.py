@@ -114,3 +114,15 @@ def test_a_full_standard_output_gives_a_message(folder, command, unbuffered):
         ended = run(*command.split(), stdout=out, env=environment)
     assert ended.returncode == 2
     assert ended.stderr == "maxcut: Cannot write the output: File too large.\n"
+
+
+@pytest.mark.slow
+def test_a_sweep_in_workers_that_fills_the_disk_says_just_that_and_resumes(maxcut, folder):
+    words = ["sweep", *(f"G{number}" for number in range(11, 17)), "--out", str(folder / "s.csv")]
+    assert maxcut("sweep", "G11", *words[-2:], "--jobs", 1)[0] == 0
+    with room_for((folder / "s.csv").stat().st_size + 100):
+        ended = run(*words, "--jobs", "2")
+    assert ended.returncode == 2
+    assert ended.stderr.endswith("s.csv: File too large.\n")
+    assert maxcut(*words, "--jobs", 1)[0] == 0
+    assert len(read_sweep((folder / "s.csv").read_bytes())) == 6 * 9
