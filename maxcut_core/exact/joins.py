@@ -1,38 +1,35 @@
 """Minimum-weight T-joins by PyMatching, which uses the sparse blossom of Higgott and Gidney.
 
-It holds the GIL, cannot be interrupted, and on some graphs takes minutes. So large problems go to
-a child process, which runs this file and can be killed. It imports nothing else of ours.
+It holds the GIL, cannot be interrupted, and on some graphs takes minutes. So it runs only in a
+child process, which can be killed.
 """
 
-import faulthandler
 import importlib.util
-import pickle
-import subprocess
-import sys
+import logging
+import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 
 import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-MOST_EDGES_IN_PROCESS = 4_000  # these take a tenth of a second; a child takes longer to start
-_OUTER_FACE_EDGES = 10  # a small face as the boundary slows a torus down tenfold
-_POLL_SECONDS = 0.02
-_LONGEST_WATCH = 1e6  # seconds; the watchdog takes no infinite time
+from maxcut_core.exact import blossom
+from maxcut_core.exact.children import ChildDied, child_running
 
+_MOST_EDGES_TO_KEEP = 100_000  # after more, an idle child would hold too much memory
+_OUTER_FACE_EDGES = 10  # a small face as the boundary slows a torus down tenfold
+_WARM_UP_SECONDS = 10
+
+# From checks, sizes and `like`: the lightest edges that meet each row of the checks as oddly or
+# evenly as those in `like`. The sizes must be whole and in range, as `whole_sizes` makes them.
 Join = Callable[[sp.csc_array, np.ndarray, np.ndarray], np.ndarray]
+
+_log = logging.getLogger(__name__)
 
 
 class MatchingDied(RuntimeError):
     """The child process ended or never began, with time left. The message is for users."""
-
-
-def warm_up() -> None:
-    """Do ahead of time what would delay the first matching."""
-    if can_match():
-        importlib.import_module("pymatching")
 
 
 def can_match() -> bool:
@@ -40,62 +37,39 @@ def can_match() -> bool:
     return importlib.util.find_spec("pymatching") is not None
 
 
-def lightest_join(checks: sp.csc_array, sizes: np.ndarray, like: np.ndarray) -> np.ndarray:
-    """The lightest edges that meet each row of `checks` as oddly or evenly as those in `like`."""
-    import pymatching  # slow to import, as it loads Matplotlib
-
-    # With neighbours close in memory it takes half the time.
-    rows = reverse_cuthill_mckee(sp.csr_matrix(checks @ checks.T), symmetric_mode=True)
-    if len(rows) > 2 and (lengths := checks.sum(axis=1)).max() >= _OUTER_FACE_EDGES:
-        # One row follows from the others. An outer face, as a boundary, ends long searches early.
-        rows = rows[rows != lengths.argmax()]
-    checks = sp.csc_array(checks[rows])
-    order = np.argsort(checks.T @ np.arange(len(rows)), kind="stable")
-    matching = pymatching.Matching.from_check_matrix(
-        sp.csc_matrix(checks[:, order]), weights=sizes[order]
-    )
-    return matching.decode(checks @ like.astype(np.uint8) % 2).astype(bool)[np.argsort(order)]
+def warm_up() -> None:
+    """Start a child for the next matching. A failure is left for that matching to report."""
+    if can_match():
+        deadline = time.monotonic() + _WARM_UP_SECONDS
+        with suppress(ChildDied, TimeoutError), child_running(blossom.__file__) as child:
+            child.wait_until_ready(lambda: deadline - time.monotonic())
 
 
 @contextmanager
 def joins(edges: int, seconds_left: Callable[[], float]) -> Iterator[Join]:
-    """`lightest_join` for up to this many edges. A child's raises TimeoutError when time is up."""
-    if edges <= MOST_EDGES_IN_PROCESS:
-        yield lightest_join
-        return
-    pipe, command = subprocess.PIPE, [sys.executable, "-P", __file__]
-    child = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL)
-    requests, answers = child.stdin, child.stdout
-    assert requests and answers
-
-    def exchange(problem: tuple) -> np.ndarray:
-        pickle.dump((seconds_left(), problem), requests)
-        requests.flush()
-        return pickle.load(answers)
+    """A `Join` for up to this many edges. Raises TimeoutError when time is up, or MatchingDied."""
 
     def join(checks: sp.csc_array, sizes: np.ndarray, like: np.ndarray) -> np.ndarray:
-        answer = messenger.submit(exchange, (checks, sizes, like))
-        while seconds_left() > 0 and not answer.done():
-            wait([answer], _POLL_SECONDS)
-        if not answer.done() or answer.exception():  # the child also ends on Ctrl-C
-            raise TimeoutError
-        return answer.result()
+        rows, order = _arrangement(checks)
+        odd = checks @ like.astype(np.uint8) % 2
+        problem = sp.csc_matrix(checks[rows][:, order]), sizes[order], odd[rows]
+        return child.ask(problem, seconds_left).astype(bool)[np.argsort(order)]
 
-    with suppress(BrokenPipeError), child, ThreadPoolExecutor(1, "matching") as messenger:
-        try:
+    try:
+        with child_running(blossom.__file__, keep=edges <= _MOST_EDGES_TO_KEEP) as child:
             yield join
-        finally:
-            child.kill()
+    except ChildDied as death:
+        _log.warning("The process for a matching on %d edges %s", edges, death)
+        raise MatchingDied(
+            "The process that proves planar graphs and tori by matching failed, "
+            "so the bound may be weaker than it could be."
+        ) from death
 
 
-def _serve() -> None:
-    """The watchdog needs no GIL, and ends a matching whose parent is no longer there to kill it."""
-    while True:
-        seconds, problem = pickle.load(sys.stdin.buffer)
-        faulthandler.dump_traceback_later(min(seconds, _LONGEST_WATCH) + 1, exit=True)
-        pickle.dump(lightest_join(*problem), sys.stdout.buffer)
-        sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    _serve()
+def _arrangement(checks: sp.csc_array) -> tuple[np.ndarray, np.ndarray]:
+    """Rows and columns with neighbours close in memory, which halves PyMatching's time."""
+    rows = reverse_cuthill_mckee(sp.csr_matrix(checks @ checks.T), symmetric_mode=True)
+    if len(rows) > 2 and (lengths := checks.sum(axis=1)).max() >= _OUTER_FACE_EDGES:
+        # One row follows from the others. An outer face, as a boundary, ends long searches early.
+        rows = rows[rows != lengths.argmax()]
+    return rows, np.argsort(checks[rows].T @ np.arange(len(rows)), kind="stable")

@@ -6,27 +6,29 @@ number of unhappy ones. The lightest set of edges that suits every face is a T-j
 graph, so it bounds the cut. In a planar graph it is also a cut (Hadlock, 1975).
 """
 
+import math
+
 import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
 
 from maxcut_core.exact.faces import edge_numbers
-from maxcut_core.exact.joins import Join, lightest_join
-from maxcut_core.exact.margins import positive_weight_less, scale_below
+from maxcut_core.exact.joins import Join
+from maxcut_core.exact.margins import positive_weight_less
+from maxcut_core.exact.moats import without_moats
 from maxcut_core.exact.record import Record
+from maxcut_core.exact.whole_sizes import whole_sizes
 from maxcut_core.search.first_cut import side_cutting
 
-_WEIGHT_BITS = 24  # PyMatching is exact for whole weights below 2^24, and rounds others unasked
 _WINDOW_VERTICES = 20_000  # a matching on this many takes about 0.3 s
-_HEADROOM = 4  # a second try keeps sizes up to this many times the largest unhappy one
+_TRIES = 4
+_HEADROOM = 4  # a later try keeps sizes up to this many times the largest unhappy one
 
 
 class Matching:
     """Offers `record` what follows from `faces`, the two faces beside each edge of its graph."""
 
-    def __init__(
-        self, record: Record, faces: np.ndarray, join: Join = lightest_join, seed: int = 0
-    ) -> None:
+    def __init__(self, record: Record, faces: np.ndarray, join: Join, seed: int = 0) -> None:
         self._join = join
         self._record, self._graph, self._faces = record, record.graph, faces
         self._positive, self._sizes = record.graph.weights > 0, np.abs(record.graph.weights)
@@ -37,21 +39,28 @@ class Matching:
     def bound(self) -> None:
         """Offer the bound, and the cut that meets it if there is one.
 
-        Sizes are rounded down and capped, which can only raise the bound. If that leaves a gap,
-        a second try spends the digits on the light edges, which are the ones that matter.
+        Rounding sizes down can only raise the bound. If that leaves a gap, the next try spends the
+        digits on the light edges, and rounds up those of the last join. No join gains more by that
+        than the last one, so if it is still the lightest, rounding has cost nothing.
+        Moats are given up once a join crosses one more than once.
         """
-        largest = self._sizes.max()
-        for _ in range(2):
-            scale = scale_below(largest, _WEIGHT_BITS)
-            whole = self._whole_sizes(scale)
-            unhappy = self._join(self._checks, whole, self._positive)
-            loss = whole[unhappy].sum() / scale
-            self._record.offer_bound(positive_weight_less(self._graph, loss), "matching")
+        record, sizes = self._record, self._sizes
+        odd = self._checks @ self._positive.astype(np.uint8) % 2
+        unhappy, cap, moats_fit = np.zeros(len(sizes), dtype=bool), math.inf, True
+        for _ in range(_TRIES):
+            capped = np.minimum(sizes, cap)
+            whole, unit = whole_sizes(capped, self._faces, record.step, self._random, unhappy)
+            narrow, moats = without_moats(whole, self._faces, odd) if moats_fit else (whole, 0)
+            unhappy = self._join(self._checks, narrow, self._positive)
+            least, raised = narrow[unhappy].sum() + moats, whole * unit > sizes
+            losses = [(least - whole[raised].sum()) * unit, *sizes[raised].tolist()]
+            record.offer_bound(positive_weight_less(self._graph, losses), "matching")
             self._offer_cut(unhappy)
-            needed = _HEADROOM * self._sizes[unhappy].max(initial=0)
-            if self._record.proved or not 0 < needed < largest:
+            gap = math.fsum([*sizes[unhappy].tolist(), *(-loss for loss in losses)])
+            if record.proved or gap <= (record.step or record.target - record.cut) / 2:
                 return
-            largest = needed
+            cap = _HEADROOM * sizes[unhappy].max(initial=0)
+            moats_fit &= least == whole[unhappy].sum()
 
     def improve(self) -> None:
         """On a torus, keep the best cut's sides along two random loops, and solve the rest exactly.
@@ -63,16 +72,11 @@ class Matching:
         side = max(self._side, self._record.side, key=graph.cut_value)  # ties drift to new ground
         unhappy = (side[graph.u] != side[graph.v]) != self._positive
         free = np.flatnonzero(~self._kept_edges())
-        whole = self._whole_sizes(scale_below(self._sizes.max(), _WEIGHT_BITS))
-        checks = self._checks[:, free][np.unique(self._faces[free])]
-        unhappy[free] = self._join(checks, whole[free], unhappy[free])
+        sizes, faces = self._sizes[free], self._faces[free]
+        whole, _ = whole_sizes(sizes, faces, self._record.step, self._random)
+        checks = self._checks[:, free][np.unique(faces)]
+        unhappy[free] = self._join(checks, whole, unhappy[free])
         self._offer_cut(unhappy)
-
-    def _whole_sizes(self, scale: float) -> np.ndarray:
-        """Less random amounts that total under a step, as ties can slow PyMatching greatly."""
-        whole = np.floor(np.minimum(self._sizes * scale, 2**_WEIGHT_BITS - 1))
-        most = min((self._record.step or 0) * scale / (self._graph.m + 1), 2**_WEIGHT_BITS)
-        return np.maximum(whole - self._random.integers(int(most) + 1, size=self._graph.m), 0)
 
     def _offer_cut(self, unhappy: np.ndarray) -> None:
         if (side := side_cutting(self._graph, unhappy != self._positive)) is not None:

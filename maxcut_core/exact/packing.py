@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 import scipy.sparse as sp
 
-from maxcut_core.exact.margins import positive_weight_less, scale_below
+from maxcut_core.exact.margins import positive_weight_less, unit_for
 from maxcut_core.exact.record import Record
 from maxcut_core.numerics.jit import csr_structure, kernel
 
@@ -23,8 +23,8 @@ _NO_CYCLE = 2**40
 def pack_cycles(record: Record, should_stop: Callable[[], bool]) -> None:
     """Offer `record` the bound from the cycles that are found before `should_stop`."""
     graph, sizes = record.graph, np.abs(record.graph.weights)
-    scale = scale_below(sizes.sum(), _EXACT_BITS)
-    spare = np.floor(sizes * scale).astype(np.int64)
+    unit = unit_for(sizes.sum(), _EXACT_BITS)
+    spare = np.floor(sizes / unit).astype(np.int64)
     ends = np.concatenate([graph.u, graph.v]), np.concatenate([graph.v, graph.u])
     numbers = sp.csr_array((np.tile(np.arange(graph.m), 2), ends), shape=(graph.n,) * 2)
     edges = (*csr_structure(numbers), numbers.data, graph.weights > 0, spare)
@@ -35,7 +35,7 @@ def pack_cycles(record: Record, should_stop: Callable[[], bool]) -> None:
         loss += packed
         if root == graph.n:
             longest, root = int(shortest.min()), 0
-    record.offer_bound(positive_weight_less(graph, loss / scale), "cycle packing")
+    record.offer_bound(positive_weight_less(graph, [loss * unit]), "cycle packing")
 
 
 @kernel
