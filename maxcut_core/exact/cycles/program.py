@@ -1,6 +1,5 @@
 """A node's linear program in HiGHS, and the bound that its dual values prove."""
 
-import math
 import time
 from dataclasses import dataclass
 
@@ -8,10 +7,14 @@ import highspy
 import numpy as np
 import scipy.sparse as sp
 
+from maxcut_core.exact.margins import unit_for
+
 _SECONDS_PER_RUN = 0.03
 _FEWEST_ITERATIONS = 50
 _IDLE_ROUNDS = 3  # a row is dropped after being slack so many times running
 _SLACK = 1e-6
+# Older releases call it global, but there too each thread has its own scheduler.
+_drop_scheduler = getattr(highspy.Highs, "resetThreadScheduler", highspy.Highs.resetGlobalScheduler)
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,19 @@ def dual_bound(
     return float(value + margin), reduced
 
 
+def _run_alone(highs: highspy.Highs) -> None:
+    """Run, and leave no scheduler behind, as highspy does in the threads that it starts.
+
+    On Windows, a thread that ends with one can deadlock. HiGHS also refuses to run under a
+    scheduler for another number of threads, be it a caller's for our run or ours for theirs.
+    """
+    _drop_scheduler(False)
+    try:
+        highs.run()
+    finally:
+        _drop_scheduler(False)
+
+
 class Program:
     """Maximise weights @ x over lower ≤ x ≤ upper and a changing set of rows."""
 
@@ -51,10 +67,11 @@ class Program:
         self, weights: np.ndarray, lower: np.ndarray, upper: np.ndarray, start: Start
     ) -> None:
         m = len(weights)
-        self._unit = 2.0 ** math.frexp(np.abs(weights).mean())[1]
+        self._unit = unit_for(np.abs(weights).mean(), 0)
         self._highs = highspy.Highs()
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("presolve", "off")
+        self._highs.setOptionValue("threads", 1)
         self._highs.addVars(m, lower.astype(float), upper.astype(float))
         self._highs.changeColsCost(m, np.arange(m), -weights / self._unit)
         self.rows, self.limits = sp.csr_array((0, m)), np.empty(0)
@@ -76,7 +93,7 @@ class Program:
         """Pivot for a moment. Returns whether the solver is done, x, and the rows' dual values."""
         self._highs.setOptionValue("simplex_iteration_limit", self._iterations)
         started = time.thread_time()
-        self._highs.run()
+        _run_alone(self._highs)
         done = self._highs.getModelStatus() != highspy.HighsModelStatus.kIterationLimit
         if not done:
             pace = _SECONDS_PER_RUN / max(time.thread_time() - started, _SECONDS_PER_RUN / 2)
