@@ -51,8 +51,11 @@ def _under_titles(entries: Entries, rows: list[Row]) -> GivenCut | None:
         side = (value or side) if entries.graph.problem else (side or value)
         are_titles = cells in _OUR_TITLES or None in map(entries.vertex, cells)
         if len(name) == len(side) == 1 and are_titles:
-            reader = entries.of_graph(entries.form) if titles[side[0]] == "side" else entries
-            return _from_columns(reader, [r for r in body if r.cells != cells], name[0], side[0])
+            body = [row for row in body if row.cells != cells]
+            has_reference = entries.size in map(entries.vertex, _column(body, name[0]))
+            is_cut = titles == _OUR_TITLES[0] or (has_reference and side != value)
+            reader = entries.of_graph(entries.form) if is_cut else entries
+            return _from_columns(reader, body, name[0], side[0])
         if side == [0] and len(cells) == 1 and are_titles and len(body) == entries.size:
             return from_rows(entries, body)
     return None
@@ -89,14 +92,17 @@ def _from_columns(entries: Entries, rows: list[Row], name: int, side: int) -> Gi
 def _is_header(entries: Entries, rows: list[Row]) -> bool:
     """A mistyped label must not pass for one, so it needs a known title or a row to spare."""
     first = _filled(rows[:1])
-    if any(entries.vertex(cell) is not None for cell in first):
+    is_spare = len(rows) == entries.size + 1 and not side_pair(first[-1:])
+    # The title of a model's values, such as x, may be a variable's name.
+    names = first[:1] if is_spare and entries.graph.problem else first
+    if any(entries.vertex(cell) is not None for cell in names):
         return False
     titles = list(map(plain, first))
     if titles == ["a", "b"] and not side_pair(_filled(rows)):
         return True
     if all(_NAME_TITLE.fullmatch(title) or _SIDE_TITLE.fullmatch(title) for title in titles):
         return True
-    return len(rows) == entries.size + 1 and not side_pair(first[-1:])
+    return is_spare
 
 
 def _from_two_columns(entries: Entries, rows: list[Row]) -> GivenCut:

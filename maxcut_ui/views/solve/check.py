@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Mapping
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from maxcut_core import BestCut, CheckedCut, Graph, InputError, check_cut
 from maxcut_core.best.answer import answer_of
@@ -21,12 +22,12 @@ _MODEL_HINT = "A 0/1 or ±1 for each variable, a dictionary, or a table like our
 def show(best: BestCut) -> CheckedCut | None:
     graph = best.graph
     st.markdown(f"**Check my {_noun(graph)}**")
-    verdict = st.container()
+    verdict, choice = st.container(), st.container()
     _ask(graph)
     if not (data := private.things("partitions").get(graph.identity)):
         return None
     with verdict:
-        if (cut := _read(graph, data)) is None:
+        if (cut := _read(graph, data, choice)) is None:
             return None
         checked = check_cut(graph, cut.side, known=best)
         if (yours := answer_of(checked)) and (found := answer_of(best)):
@@ -73,7 +74,7 @@ def _ask(graph: Graph) -> None:
             )
 
 
-def _read(graph: Graph, data: bytes) -> GivenCut | None:
+def _read(graph: Graph, data: bytes, choice: DeltaGenerator) -> GivenCut | None:
     """Asks which form was meant if that is in doubt, and offers the others if it is not."""
     key = "partition", graph.identity, hashlib.sha256(data).hexdigest()
 
@@ -83,16 +84,17 @@ def _read(graph: Graph, data: bytes) -> GivenCut | None:
     try:
         cut = read(None)
     except AmbiguousPartition as doubt:
-        meant = _form(doubt.forms, None, str(key))
+        with choice:
+            meant = _form(doubt.forms, None, str(key))
         if meant is None:
-            notice(f"This can be read as different {_noun(graph)}s. Choose one to have it checked.")
+            notice(f"This can be read as different {_noun(graph)}s.")
         return read(meant) if meant else None
     except InputError as error:
         refusal(str(error))
         return None
     if not cut.forms:
         return cut
-    with st.expander("Read it in another order"):
+    with choice.expander("Read it in another order"):
         meant = _form(cut.forms, 0, str(key))
     return read(meant)
 

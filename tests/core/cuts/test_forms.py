@@ -169,6 +169,13 @@ def test_a_repeated_key_is_refused(source, text):
         read_cut(load_graph(source), text)
 
 
+@pytest.mark.parametrize(
+    "text", ["var,x\ny,0\nx,1", "name,side\nx,1\ny,0", "node,group\nx,A\ny,B\nref,A", "ref x"]
+)
+def test_a_models_tables_under_other_titles(text):
+    assert values_of(load_graph({("x", "y"): 1}, problem="ising"), text) == {"x": 1, "y": -1}
+
+
 def test_a_string_is_a_path_or_else_text(tmp_path):
     assert nodes_of(UNSORTED, "2, 7") == nodes_of(UNSORTED, "[np.int64(2), 7]") == {2, 7}
     for missing in ("cut.txt", str(tmp_path / "cut"), tmp_path / "cut"):
