@@ -9,12 +9,21 @@ import pytest
 
 from maxcut_core import load_graph
 from maxcut_core.analysis.lesson import the_lesson
+from maxcut_core.moved import MOVED
 from maxcut_core.plots import circle
 from tests.support.server import ROOT
 
 MODULES = (ROOT / "tests/fixtures/released-modules.txt").read_text().split()
 
 pytestmark = pytest.mark.filterwarnings("ignore:maxcut_core.* is now:DeprecationWarning")
+
+
+@pytest.fixture(autouse=True)
+def forget_old_paths():
+    """Only the first import of one warns, and other tests wait for that."""
+    yield
+    for old in MOVED:
+        sys.modules.pop(f"maxcut_core.{old}", None)
 
 
 def test_released_modules_import():
