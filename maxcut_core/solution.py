@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from maxcut_core import measures
+from maxcut_core.best.verdict import proved_ceiling, proves_optimal
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import Graph
 from maxcut_core.graphs.loading import GraphSource
@@ -31,7 +32,7 @@ class Solution:
         polish: "none", "walk" or "anneal".
         cut: The largest of `run_cuts` or what annealing made of them, and at least 0 (the empty
             cut).
-        side: A boolean for each vertex. `side_labels` names those for which it is true.
+        side: A boolean for each vertex. `side_labels` names one of the two sides.
         run_cuts: Each run's best cut after the polish. Annealing pools the runs, so these are then
             the walked cuts that it started from.
         seconds: The time for rounding and polish, without the relaxation.
@@ -77,12 +78,12 @@ class Solution:
     @property
     def optimal(self) -> bool:
         """Whether the bound proves that no cut is larger."""
-        return measures.proves_optimal(self.relaxation, self.cut, self.side)
+        return proves_optimal(self.relaxation, self.cut, self.side)
 
     @property
     def side_labels(self) -> list[str]:
         """The labels of the vertices on one side of the cut."""
-        return [self.graph.labels[vertex] for vertex in np.flatnonzero(self.side)]
+        return self.graph.labels_on(self.side)
 
     @property
     def side_nodes(self) -> list[Hashable]:
@@ -168,7 +169,7 @@ def polished(
     side, cut = sides[cuts.argmax()].copy(), float(cuts.max())
     seconds = rounding.seconds + work_clock() - started
     if polish == "anneal":
-        watch, enough = watch or Watch(), measures.proved_ceiling(rounding.relaxation)
+        watch, enough = watch or Watch(), proved_ceiling(rounding.relaxation)
         side = anneal(
             graph,
             sides,

@@ -56,7 +56,7 @@ class BestCut:
     @property
     def side_labels(self) -> list[str]:
         """The labels of the vertices on one side of the cut."""
-        return [self.graph.labels[vertex] for vertex in np.flatnonzero(self.side)]
+        return self.graph.labels_on(self.side)
 
     @property
     def side_nodes(self) -> list[Hashable]:

@@ -50,7 +50,10 @@ def read_cut(graph: Graph, given: Partition, form: str | None = None) -> GivenCu
     reader = Assignments if graph.problem else Entries
     if isinstance(given, str | bytes | os.PathLike):
         data = file_bytes(Path(os.fsdecode(given))) if _is_path(given) else _as_bytes(given)
-        return from_bytes(reader(graph, form, from_text=True), data)
+        entries = reader(graph, form, from_text=True)
+        if isinstance(entries, Assignments):
+            entries.takes_reference = not isinstance(given, bytes)
+        return from_bytes(entries, data)
     return from_object(reader(graph, form), given)
 
 

@@ -18,7 +18,7 @@ _IS_ONE = {"1": True, "+": True, "true": True, "0": False, "-1": False, "-": Fal
 class Assignments(Entries):
     """What includes the reference vertex is a cut of the equivalent graph, as a result's is.
 
-    In text, a value too many is more likely a slip, and is refused.
+    In an upload or on the command line, a value too many is more likely a slip, and is refused.
     """
 
     descriptions = MODEL_FORMS
@@ -26,13 +26,13 @@ class Assignments(Entries):
     def __init__(self, graph: Graph, form: str | None = None, from_text: bool = False) -> None:
         super().__init__(graph, form, from_text)
         assert graph.problem is not None
-        self.problem = graph.problem
+        self.problem, self.takes_reference = graph.problem, not from_text
 
     def of_graph(self, form: str | None) -> Entries:
         return Entries(replace(self.graph, problem=None), form, self.from_text)
 
     def from_sides(self, values: Sequence[object]) -> GivenCut:
-        if len(values) == self.graph.n and not self.from_text and self.form in (None, "sides"):
+        if len(values) == self.graph.n and self.takes_reference and self.form in (None, "sides"):
             return self._as_cut(self.of_graph("sides").from_sides(values))
         return self._with_levels(super().from_sides(values), values)
 

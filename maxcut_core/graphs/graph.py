@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.cut_sums import CutSums
 from maxcut_core.graphs.dominance import dominant_edges, sum_downwards, sum_upwards
+from maxcut_core.graphs.nodes import SideNodes
 from maxcut_core.graphs.quadratic.problem import Problem
 from maxcut_core.numerics.sums import exact_parts
 
@@ -107,7 +108,15 @@ class Graph:
 
     def nodes_on(self, side: np.ndarray) -> list[Hashable]:
         nodes = self.nodes
-        return [nodes[vertex] for vertex in np.flatnonzero(side).tolist()]
+        return SideNodes(nodes[vertex] for vertex in self._listed(side))
+
+    def labels_on(self, side: np.ndarray) -> list[str]:
+        return [self.labels[vertex] for vertex in self._listed(side)]
+
+    def _listed(self, side: np.ndarray) -> list[int]:
+        """An Ising model lists the reference's side, since a list names the spins that are +1."""
+        is_ising = self.problem is not None and self.problem.model.kind == "ising"
+        return np.flatnonzero(side == side[-1] if is_ising else side).tolist()
 
     @cached_property
     def total_weight(self) -> float:

@@ -55,8 +55,9 @@ async def lifespan(app: st.App) -> AsyncIterator[None]:
     _suit_many_threads()
     threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
     yield
-    if processes := sys.modules.get("maxcut_ui.compute.processes"):
-        processes.stop()
+    # The warm-up may be half way through importing it.
+    if stop := getattr(sys.modules.get("maxcut_ui.compute.processes"), "stop", None):
+        stop()
 
 
 def _suit_many_threads() -> None:

@@ -103,6 +103,9 @@ def test_a_matrix_has_rows_from_0_and_labels_from_1(source):
         nx.path_graph([1, 0]),
         "petersen",
         BQM.binary,
+        BQM,
+        dimod.BQM({"a": -1, "b": -2, "c": 4}, {("a", "b"): -8}, 0, "SPIN"),
+        dimod.BQM({"a": 1, "b": -2, "c": 4}, {("a", "b"): 8}, 0, "SPIN"),
     ],
     ids=lambda source: type(source).__name__,
 )
@@ -110,7 +113,7 @@ def test_a_results_own_side_is_never_taken_for_another(source):
     best = best_cut(source, 60)
     for result in (best, solve(source, "RR", runs=1)):
         assert read_cut(best.graph, result.side).side.tolist() == result.side.tolist()
-        for given in (result.side, result.side_labels, SideNodes(result.side_nodes)):
+        for given in (result.side, result.side_labels, result.side_nodes):
             assert check_cut(source, given, known=best).cut == result.cut
         assert check_cut(source, [*result.side_nodes], form="nodes", known=best).cut == result.cut
 
@@ -183,3 +186,10 @@ def test_a_string_is_a_path_or_else_text(tmp_path):
             nodes_of(UNSORTED, missing)
     with pytest.raises(InputError, match="Unknown form 'backwards'"):
         nodes_of(UNSORTED, "0110", "backwards")
+
+
+def test_python_may_give_a_model_a_side_for_each_vertex_as_text():
+    graph = load_graph({("a", "b"): 4, ("b", "b"): -1}, problem="qubo")
+    cut = read_cut(graph, "101")
+    assert graph.problem.values(cut.side).tolist() == [0, 1]
+    assert "equivalent graph" in cut.reading

@@ -12,6 +12,7 @@ import pytest
 from maxcut_core import Graph, export, load_graph, solve, write_graph
 from maxcut_core.text.formatting import number
 from maxcut_ui.views.graph_sources import edit
+from maxcut_ui.widgets.navigation import PAGES
 from tests.support.graphs import naive_cut
 from tests.support.pages import open_page, python_of, words
 from tests.support.server import ROOT
@@ -78,7 +79,7 @@ def test_the_snippet_prints_the_pages_numbers(page, kind, tmp_path, monkeypatch,
         assert f"**{number(best)}**" in words(app)
 
 
-@pytest.mark.parametrize("page", ["home", "trajectory", "compare", "vectors", "graphs"])
+@pytest.mark.parametrize("page", PAGES)
 @pytest.mark.parametrize(
     "graph",
     [
@@ -94,7 +95,8 @@ def test_every_page_takes_a_visitors_awkward_graph(page, graph):
     app = open_page(page, **holding(graph), source="Edit")
     assert not app.error
     assert not re.search(r"\b(nan|None|inf)\b", words(app))
-    assert graph.name in words(app).replace("\u2060", "")
+    if page not in ("learn", "benchmark"):  # which have graphs of their own
+        assert graph.name in words(app).replace("\u2060", "")
 
 
 def test_pasting_shows_how_it_was_read_and_a_bad_paste_loses_nothing():

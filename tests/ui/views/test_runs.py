@@ -63,7 +63,7 @@ def test_a_failing_plugin_leaves_its_message_and_the_other_method(plugins, page,
 )
 @pytest.mark.parametrize("edges", [[], [(0, 1)]])
 @pytest.mark.slow
-def test_every_tab_takes_squeeze_on_next_to_no_graph(page, address, edges):
+def test_the_tabs_on_runs_take_squeeze_on_next_to_no_graph(page, address, edges):
     state = {"private_graphs": {"private-1": Graph.from_edges(3, edges)}}
     app = open_page(page, state, graph="private-1", method="Squeeze", runs="2", **address)
     assert not app.error
