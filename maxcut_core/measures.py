@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from maxcut_core.graphs.graph import EXACT_SUMS_BELOW
-from maxcut_core.numerics.linalg import row_dots, unit_rows
+from maxcut_core.numerics.linalg import edge_dots, unit_rows
+from maxcut_core.numerics.sums import exponent_of, near_one
 from maxcut_core.rounding import Run
 from maxcut_core.sdp import Relaxation
 
@@ -17,14 +18,16 @@ GW_RATIO = float(_RATIOS.min())  # 0.878…, guaranteed for `bound_ratio` in exp
 GW_ALPHA = 2 - 1 / GW_RATIO  # the same guarantee on the scale of `alpha`
 
 FIRST_FITTED_STEP = 3
+# A cut that is this small beside another figure counts as 0, as their ratio could overflow.
+_NEGLIGIBLE = 1e-150
 
 
 def alpha(relaxation: Relaxation, cut: float) -> float | None:
     """The paper's instance-specific guarantee 1 − (U − f)/(f − W₋) (Eqs. 7–8)."""
-    above_floor = cut - relaxation.graph.negative_weight
-    if above_floor <= 1e-14 * abs(cut):  # f = W₋, up to the order of summation
+    above_floor, missing = cut - relaxation.graph.negative_weight, relaxation.upper_bound - cut
+    if above_floor <= max(1e-14 * abs(cut), _NEGLIGIBLE * missing):  # f = W₋, up to rounding
         return None
-    return 1 - (relaxation.upper_bound - cut) / above_floor
+    return 1 - missing / above_floor
 
 
 def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
@@ -68,14 +71,13 @@ def _cuts_are_exact(relaxation: Relaxation) -> bool:
 
 def gain(cut: float, rr_cut: float) -> float | None:
     """f/f_RR − 1 (Eq. 9)."""
-    return cut / rr_cut - 1 if rr_cut > 0 else None
+    return cut / rr_cut - 1 if rr_cut > _NEGLIGIBLE * abs(cut) else None
 
 
 def edge_cosines(relaxation: Relaxation) -> np.ndarray:
     """v_i·v_j for each edge."""
     graph, vectors = relaxation.graph, unit_rows(relaxation.vectors)
-    chunks = [slice(first, first + 50_000) for first in range(0, graph.m + 1, 50_000)]
-    cosines = np.concatenate([row_dots(vectors[graph.u[c]], vectors[graph.v[c]]) for c in chunks])
+    cosines = edge_dots(vectors, graph.u, graph.v)
     # Tied vectors must give exactly ±1, as a dominant weight would magnify the last digit.
     first, second = vectors[graph.u[graph.dominant]], vectors[graph.v[graph.dominant]]
     for sign in (1, -1):
@@ -84,9 +86,9 @@ def edge_cosines(relaxation: Relaxation) -> np.ndarray:
 
 
 def expected_rr_cut(relaxation: Relaxation) -> float:
-    """Σ w θ/π: the mean cut over all hyperplanes."""
-    angles = np.arccos(edge_cosines(relaxation))
-    return float((relaxation.graph.weights * angles).sum() / np.pi)
+    """Σ w θ/π: the mean cut over all hyperplanes. See `Relaxation.has_many_optima`."""
+    weights, angles = relaxation.graph.weights, np.arccos(edge_cosines(relaxation))
+    return float(np.ldexp((near_one(weights) * angles).sum() / np.pi, exponent_of(weights)))
 
 
 def gap_split(relaxation: Relaxation, side: np.ndarray) -> tuple[float, float]:
@@ -136,9 +138,10 @@ def fit_line(costs: np.ndarray, cuts: np.ndarray) -> Fit | None:
     """Least squares of cut on cost; None for under three points, or without spread."""
     if len(costs) < 3 or np.ptp(costs) < 1e-4 or np.ptp(cuts) <= 1e-12 * np.abs(cuts).max():
         return None
-    x, y = costs - costs.mean(), cuts - cuts.mean()
-    slope = float((x * y).sum() / (x * x).sum())
-    correlation = float(np.clip(slope * x.std() / y.std(), -1, 1))
+    x, y = costs - costs.mean(), near_one(cuts) - near_one(cuts).mean()  # tiny cuts have no squares
+    steepness = (x * y).sum() / (x * x).sum()
+    slope = float(np.ldexp(steepness, exponent_of(cuts)))
+    correlation = float(np.clip(steepness * x.std() / y.std(), -1, 1))
     intercept = float(cuts.mean() - slope * costs.mean())
     return Fit(slope, intercept, correlation, float(costs.min()), float(costs.max()))
 

@@ -34,6 +34,7 @@ class Comparison:
 
     @cached_property
     def expected_rr_cut(self) -> float:
+        """It depends on the solver where `relaxation.has_many_optima`."""
         return measures.expected_rr_cut(self.relaxation)
 
     @cached_property

@@ -16,6 +16,7 @@ def dominant_edges(n: int, weights: np.ndarray) -> np.ndarray:
 
     Together they outweigh the others, and a wide gap sets them apart. They are also fewer than
     the n vertices, or all negative: a whole graph of heavy edges is rightly judged on its scale.
+    So are positive weights that merely head a long, even fall.
     """
     sizes = np.abs(weights)
     edges = np.flatnonzero(sizes)
@@ -31,7 +32,22 @@ def dominant_edges(n: int, weights: np.ndarray) -> np.ndarray:
     outweigh = np.cumsum(sizes[:-1]) >= other_weight
     few = (count < n) & (others >= np.minimum(count, _FEWEST_OTHERS))
     only_ties = (positive[:-1] == 0) & (positive[-1] > 0)
-    return edges[: count[(above_next | above_all) & outweigh & (few | only_ties)].max(initial=0)]
+    apart = (above_next | above_all) & _gaps_stand_out(weights[edges])
+    return edges[: count[apart & outweigh & (few | only_ties)].max(initial=0)]
+
+
+def _gaps_stand_out(weights: np.ndarray) -> np.ndarray:
+    """For weights of falling size, whether each gap is wide beside the spread on either side.
+
+    A kernel matrix fades through hundreds of magnitudes, and leaves gaps by chance. A gap just
+    below negative weights always counts, as those would swell W₋ and with it the tolerance.
+    """
+    orders, below = np.log(np.abs(weights)), np.arange(1, len(weights))
+    spread_below = orders[1:] - orders[(below + len(weights) - 1) // 2]  # down to their median
+    spread_above = orders[(weights > 0).argmax()] - orders[:-1]
+    wide = orders[:-1] - orders[1:] >= np.maximum(spread_below, spread_above / 2)
+    lightest_negative = np.minimum.accumulate(np.where(weights < 0, orders, np.inf))
+    return wide | (lightest_negative - orders <= math.log(_RATIO))[:-1]
 
 
 def sum_upwards(terms: Sequence[float]) -> float:

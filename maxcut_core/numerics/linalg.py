@@ -43,6 +43,12 @@ def row_dots(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     return np.einsum("...k,...k->...", a, b)
 
 
+def edge_dots(rows: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
+    """rows[u[e]]·rows[v[e]] for each e, a few at a time to spare memory."""
+    chunks = [slice(first, first + 50_000) for first in range(0, len(u) + 1, 50_000)]
+    return np.concatenate([row_dots(rows[u[chunk]], rows[v[chunk]]) for chunk in chunks])
+
+
 def unit_rows(rows: np.ndarray) -> np.ndarray:
     """Each row scaled to length 1, in float64. A zero row becomes the first axis."""
     rows = np.array(rows, dtype=np.float64, order="C")

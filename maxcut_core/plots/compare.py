@@ -33,7 +33,8 @@ def scale_figure(
 ) -> go.Figure:
     """Every run's cut on one scale with RR's expectation, the best known cut and the bound."""
     solutions, relaxation = comparison.solutions[polish], comparison.relaxation
-    marks = {"RR's expected cut": comparison.expected_rr_cut} | _reference_cuts(comparison, found)
+    expected = "RR's expected cut" + (" (this solver)" if relaxation.has_many_optima else "")
+    marks = {expected: comparison.expected_rr_cut} | _reference_cuts(comparison, found)
     traces, notes, shown = [], [], list(marks.values())
     for row, solution in enumerate(solutions.values()):
         if is_off_scale(comparison, solution):
@@ -115,7 +116,7 @@ def best_by_runs_figure(comparison: Comparison, polish: str = "none") -> go.Figu
         traces,
         390,
         xaxis=axis("Runs", rangemode="tozero"),
-        yaxis=axis("Best cut so far"),
+        yaxis=_best_cut_axis(traces),
     )
 
 
@@ -132,9 +133,16 @@ def best_by_time_figure(comparison: Comparison, race: Race, polish: str = "none"
         traces,
         400,
         xaxis=axis("Milliseconds after the relaxation", type="log", dtick="D2", tickformat=",~g"),
-        yaxis=axis("Best cut so far"),
+        yaxis=_best_cut_axis(traces),
         meta={"narrow": {"xaxis": axis("Milliseconds", type="log", dtick=1), "height": 480}},
     )
+
+
+def _best_cut_axis(traces: list[Spec]) -> Spec:
+    """Plotly's own range follows the legend, but overflows for the smallest floats."""
+    cuts = np.concatenate([trace["y"] for trace in traces])
+    fixed = {"range": style.padded_range(cuts)} if 0 < cuts.max() < 1e-280 else {}
+    return axis("Best cut so far") | fixed
 
 
 def staircase(method: str, x: np.ndarray, best: np.ndarray, x_hover: str) -> Spec:

@@ -119,6 +119,8 @@ def compact(values: np.ndarray, digits: int = 8) -> list:
     """A list that is short as JSON: `digits` significant digits of the largest value."""
     values = np.asarray(values, dtype=np.float64)
     largest = np.abs(values).max(initial=0)
+    if 0 < largest < 1e-290:  # the power of ten to round by would overflow
+        return values.tolist()
     return np.round(values, digits - 1 - int(np.floor(np.log10(largest or 1)))).tolist()
 
 

@@ -58,6 +58,7 @@ DARK = {
 } | {light: dark for light, dark, _ in (*_METHOD_LOOKS.values(), *_PLUGIN_LOOKS)}
 
 NUMBER = ",.7~g"  # the d3 format for cuts in hovers
+_LEAST_PAD = 1e-300  # Plotly divides an axis's pixels by its range, which must not overflow
 
 
 def method_marker(name: str, size: float = 10, **more: Any) -> Spec:
@@ -88,6 +89,7 @@ def padded_range(values: Iterable[float] | np.ndarray, share: float = 0.06) -> l
     low, high = float(array.min()), float(array.max())
     spread = high - low
     pad = share * spread if spread > 1e-9 * abs(high) else abs(high) * 0.02 or 1
+    pad = max(pad, _LEAST_PAD)
     return [low - pad, high + pad]
 
 

@@ -35,7 +35,9 @@ def solve_lowrank(graph: Graph, tol: float, progress: Progress) -> tuple[np.ndar
         candidate = certifier.assess(mixer.vectors(_SETTLING_SWEEPS))
         bound = certifier.bound_within(candidate, tol)
         if bound is None and mixer.sweeps >= MOST_SWEEPS:
-            bound = certifier.best_bound(candidate)
+            # On nearly complete graphs, the overshoot takes long to die down.
+            candidate = certifier.assess(mixer.vectors(MOST_SWEEPS // 10))
+            bound = certifier.bound_within(candidate, tol) or certifier.best_bound(candidate)
         if bound is not None:
             return candidate.vectors, bound, mixer.sweeps
         headway = (candidate.value - last_value) / max(certifier.estimated_gap, 1e-300)

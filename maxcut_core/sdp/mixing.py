@@ -79,10 +79,10 @@ def _sweep(
 class Mixer:
     """The iterates of the mixing method on a graph without isolated vertices."""
 
-    def __init__(self, adjacency: sp.csr_array, dimensions: int = LANES) -> None:
+    def __init__(self, adjacency: sp.csr_array, dimensions: int = LANES, seed: int = 0) -> None:
         self.order, ordered = for_sweeps(adjacency)
         self._matrix = (*csr_structure(ordered), _row_scaled_weights(ordered))
-        self._random = np.random.default_rng(0)
+        self._random = np.random.default_rng(seed)
         self._vectors = np.zeros((adjacency.shape[0], 0), dtype=np.float32)
         self.dimensions = self.sweeps = self._sweeps_at_this_width = 0
         self.widen(dimensions)

@@ -1,15 +1,22 @@
 """The result of relaxing Max-Cut to unit vectors."""
 
+import sys
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from maxcut_core.graphs import Graph
+from maxcut_core.sdp.optima import finds_many_optima
 from maxcut_core.text.formatting import bound, number
 
 # Where |W₋| is this many times W₊, even the empty cut has an α of 0.9 or more.
 _SWAMPING_RATIO = 10
+
+MANY_OPTIMA = (
+    "This graph has many optimal sets of vectors, so RR's expected cut depends on which one the "
+    "solver finds."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +59,21 @@ class Relaxation:
         active = self.graph.active
         return self.vectors if len(active) == self.graph.n else self.vectors[active]
 
+    @cached_property
+    def has_many_optima(self) -> bool:
+        """Whether optimal vectors were found that differ in the angles of the edges.
+
+        RR's expected cut then depends on which of them the solver finds. The search is brief, and
+        runs on first use. False means that it found none, which proves nothing.
+
+        >>> from maxcut_core import relax
+        >>> relax("K5").has_many_optima, relax("petersen").has_many_optima
+        (True, False)
+        """
+        if self.value >= self.graph.positive_weight:  # every edge is at 0° or 180°, and must be
+            return False
+        return finds_many_optima(self.graph)
+
     @property
     def warnings(self) -> list[str]:
         """What a reader must know before trusting the bound or α."""
@@ -75,7 +97,7 @@ class Relaxation:
 def relative_gap(value: float, upper_bound: float, graph: Graph) -> float:
     """(U − S)/(U − W₋). Dominant edges would swell that span, so the others' total replaces it."""
     span = graph.light_total if graph.dominant.size else upper_bound - graph.negative_weight
-    return (upper_bound - value) / span if span > 0 else 0.0
+    return min((upper_bound - value) / span, sys.float_info.max) if span > 0 else 0.0
 
 
 def _what_swamps_alpha(graph: Graph) -> str | None:

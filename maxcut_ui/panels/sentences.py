@@ -69,7 +69,9 @@ def winner(comparison: Comparison, polish: str, found: BestCut | None = None) ->
         opening = f"{where} {who} most: **{number(best.cut)}**, {gain}."
     optimum = found.cut if found and found.optimal else comparison.optimum
     if optimum is not None:
-        reached = best.cut >= optimum - 1e-12 * abs(optimum)
+        # Sums of decimals that are equal as written can differ in their last digits.
+        whole = (best.graph.weights % 1 == 0).all()
+        reached = best.cut >= optimum - (0 if whole else 1e-12 * abs(optimum))
         verdict = "That is the optimum" if reached else f"The optimum is {number(optimum)}"
         return f"{opening} {verdict}."
     if found and found.cut > best.cut:

@@ -5,7 +5,8 @@ from itertools import combinations
 import numpy as np
 from hypothesis import strategies as st
 
-from maxcut_core import Graph
+from maxcut_core import Graph, load_graph
+from tests.support.weights import with_edges
 
 
 def star(weights):
@@ -32,6 +33,19 @@ def gaussian_kernel(n, dimensions, width, seed=0):
     return Graph.from_edges(n, np.c_[u, v], np.exp(-squares / (2 * width**2)))
 
 
+def scaled(source, exponent):
+    graph = load_graph(source)
+    return Graph.from_edges(graph.n, np.c_[graph.u, graph.v], np.ldexp(graph.weights, exponent))
+
+
+TINY = {
+    "all tiny": scaled("karate", -700),
+    "all the smallest float": scaled("karate", -1074),
+    "a tiny pendant": with_edges("karate", (0, 34, 5e-324), (34, 35, -1e-320)),
+    "tiny beside huge": with_edges(scaled("karate", -1060), (0, 34, 1e100)),
+    "kernel": gaussian_kernel(60, 2, 0.08),
+    "narrow kernel": gaussian_kernel(40, 50, 0.28),
+}
 cancelling_graphs = st.builds(
     cancelling_graph,
     st.integers(3, 7),

@@ -67,7 +67,8 @@ def _gathered(relaxed: Relaxation, futures: list[Future]) -> Comparison:
 
 
 def _with_marks(comparison: Comparison) -> Comparison:
-    _ = comparison.optimum, comparison.expected_rr_cut  # now, and not in a page's thread
+    # Now, and not in a page's thread.
+    _ = comparison.optimum, comparison.expected_rr_cut, comparison.relaxation.has_many_optima
     return comparison
 
 

@@ -9,6 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 from maxcut_core import BestCut, measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.plots import compare as plots
+from maxcut_core.sdp.relaxation import MANY_OPTIMA
 from maxcut_ui.panels import sentences, tables
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.views.compare import comparing
@@ -39,6 +40,8 @@ def previewer(place: DeltaGenerator, name: str) -> Callable[[Comparison], None]:
 def _cuts(shown: Shown) -> None:
     figure = plots.scale_figure(shown.comparison, shown.polish, shown.found)
     figures.row(shown.settings.graph.name, "scale", figure)
+    if shown.comparison.relaxation.has_many_optima:
+        caption(MANY_OPTIMA)
     _footnotes()
 
 
