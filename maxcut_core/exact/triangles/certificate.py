@@ -1,25 +1,29 @@
 """Prove a lower limit on the energy, in float64, from any multipliers and any cosines.
 
-With multipliers y ≥ 0, subtracting y × (each triangle's slack) cannot raise a cut's energy. That
-folds the triangles into the weights: E ≥ sᵀCs/2 − Σy. If C + Diag(d) is positive semidefinite,
-then sᵀCs ≥ −Σd, so E ≥ −Σd/2 − Σy. We choose d to give the limit that is asked for, and a
-Cholesky factorisation that runs to its end shows the matrix to be semidefinite, up to
-(n + 1) ε × its trace (Rump, Verification of positive definiteness, 2006).
+With multipliers y ≥ 0, subtracting y × (each inequality's slack) cannot raise a cut's energy. That
+folds them into the weights: E ≥ sᵀCs/2 − Y, where Y adds up y for each triangle and 2y for each
+pentagon. If C + Diag(d) is positive semidefinite, then sᵀCs ≥ −Σd, so E ≥ −Σd/2 − Y. We choose d
+to give the limit that is asked for, and a Cholesky factorisation that runs to its end shows the
+matrix to be semidefinite, up to (n + 1) ε × its trace (Rump, Verification of positive
+definiteness, 2006).
 """
 
 import numpy as np
+from numba.extending import register_jitable
 
+from maxcut_core.exact.triangles.inequalities import PENTAGON, TRIANGLE, Both, corner_sign
 from maxcut_core.numerics.jit import kernel
 
 EPSILON = float(np.finfo(np.float64).eps)
+_UNDERFLOW = 1e-290  # more than all results too small for float64 can lose together
 
 
 @kernel
 def proves_energy(
     least: float,
     weights: np.ndarray,
-    triangles: np.ndarray,
-    multipliers: np.ndarray,
+    rows: Both,
+    multipliers: Both,
     cosines: np.ndarray,
     matrix: np.ndarray,
 ) -> bool:
@@ -31,17 +35,10 @@ def proves_energy(
         for j in range(i + 1, n):
             matrix[i, j] = weights[i, j]
             size += abs(weights[i, j])
-    spare = -least
-    for t in range(len(triangles)):
-        y = np.float64(multipliers[t])
-        if y > 0:
-            a, b, c, pattern = triangles[t, 0], triangles[t, 1], triangles[t, 2], triangles[t, 3]
-            sign_b, sign_c = 1.0 - 2.0 * (pattern & 1), 1.0 - (pattern & 2)
-            matrix[a, b] -= sign_b * y
-            matrix[a, c] -= sign_c * y
-            matrix[b, c] -= sign_b * sign_c * y
-            spare -= y
-            size += 4 * y
+    triangles = _fold(TRIANGLE, rows[0], multipliers[0], matrix)
+    pentagons = _fold(PENTAGON, rows[1], multipliers[1], matrix)
+    spare = -least - triangles - 2 * pentagons
+    size += 4 * triangles + 12 * pentagons
     # At the relaxation's optimum d_i = −Σ_j C_ij X_ij. What is left to spare is shared equally.
     for i in range(n):
         for j in range(i + 1, n):
@@ -50,19 +47,47 @@ def proves_energy(
             matrix[j, j] -= term
             spare += term
             size += abs(term)
-    spare -= 4 * EPSILON * ((n + 2) ** 2 + len(triangles)) * size
+    spare -= 4 * EPSILON * ((n + 2) ** 2 + len(rows[0]) + len(rows[1])) * size + _UNDERFLOW
     if not np.isfinite(spare):
         return False
     for i in range(n):
         matrix[i, i] += 2 * spare / n
+    return _has_cholesky_factor(matrix)
+
+
+@register_jitable(forceinline=True)
+def _fold(corners: int, rows: np.ndarray, multipliers: np.ndarray, matrix: np.ndarray) -> float:
+    """Subtract the inequalities with positive multipliers, and return the sum of those."""
+    total = 0.0
+    for t in range(len(rows)):
+        y, pattern = np.float64(multipliers[t]), rows[t, corners]
+        if y > 0:
+            total += y
+            for i in range(corners):
+                for j in range(i + 1, corners):
+                    sign = corner_sign(pattern, i) * corner_sign(pattern, j)
+                    matrix[rows[t, i], rows[t, j]] -= sign * y
+    return total
+
+
+@register_jitable
+def _has_cholesky_factor(matrix: np.ndarray) -> bool:
+    """Factorise the upper triangle in place. Rows are subtracted four at a time, for speed."""
+    n = len(matrix)
     for i in range(n):
+        start, end = np.uint64(i), np.uint64(n)
+        for k in range(0, i - 3, 4):
+            a, b, c, d = matrix[k], matrix[k + 1], matrix[k + 2], matrix[k + 3]
+            ai, bi, ci, di = a[i], b[i], c[i], d[i]
+            for j in range(start, end):
+                matrix[i, j] -= (ai * a[j] + bi * b[j]) + (ci * c[j] + di * d[j])
+        for k in range(i - i % 4, i):
+            factor = matrix[k, i]
+            for j in range(start, end):
+                matrix[i, j] -= factor * matrix[k, j]
         if not matrix[i, i] > 0:
             return False
         root = np.sqrt(matrix[i, i])
-        for j in range(np.uint64(i), np.uint64(n)):
+        for j in range(start, end):
             matrix[i, j] /= root
-        for k in range(i + 1, n):
-            factor = matrix[i, k]
-            for j in range(np.uint64(k), np.uint64(n)):
-                matrix[k, j] -= factor * matrix[i, j]
     return True

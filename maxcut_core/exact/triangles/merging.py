@@ -2,24 +2,34 @@
 
 import numpy as np
 
+from maxcut_core.exact.triangles.inequalities import Both, corner_sign, write_row
 from maxcut_core.numerics.jit import kernel
 
 
 @kernel
 def choose_pair(
-    cosines: np.ndarray, triangles: np.ndarray, forces: np.ndarray, loads: np.ndarray
+    cosines: np.ndarray, folded: np.ndarray, rows: Both, forces: Both, loads: np.ndarray
 ) -> tuple[int, int]:
-    """The pair i < j that is least decided, and on which the triangles push most.
+    """The pair i < j that is least decided, and on which inequalities and weights push most.
 
     `loads` arrives with a small positive number for each vertex.
     """
-    for t in range(len(triangles)):
-        for k in range(3):
-            loads[triangles[t, k]] += forces[t]
+    for kind in range(2):
+        corners, force = rows[kind], forces[kind]
+        for t in range(len(corners)):
+            for k in range(corners.shape[1] - 1):
+                loads[corners[t, k]] += force[t]
+    for i in range(len(loads)):
+        pull = 0.0
+        for j in range(i):
+            pull -= folded[j, i] * cosines[j, i]
+        for j in range(i + 1, len(loads)):
+            pull -= folded[i, j] * cosines[i, j]
+        loads[i] *= abs(pull)
     best, pair = -1.0, (0, 1)
     for i in range(len(loads)):
         for j in range(i + 1, len(loads)):
-            score = loads[i] * loads[j] * (1.0001 - abs(cosines[i, j]))
+            score = loads[i] * loads[j] * (1.0001 - abs(cosines[i, j])) ** 2
             if score > best:
                 best, pair = score, (i, j)
     return pair
@@ -41,30 +51,24 @@ def merge_weights(
 
 
 @kernel
-def merge_triangles(
-    old: np.ndarray,
-    old_multipliers: np.ndarray,
-    groups: np.ndarray,
-    signs: np.ndarray,
-    triangles: np.ndarray,
-    multipliers: np.ndarray,
-) -> int:
-    """Copy the triangles whose corners stay apart, renumbered. Returns how many there are."""
-    count = 0
+def merge_rows(
+    old: np.ndarray, old_multipliers: np.ndarray, groups: np.ndarray, flips: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The inequalities whose corners stay apart, renumbered, and their multipliers."""
+    rows, multipliers = np.empty_like(old), np.empty_like(old_multipliers)
+    size, count = old.shape[1] - 1, 0
+    corners, signs = np.empty(size, np.int64), np.empty(size, np.float32)
     for t in range(len(old)):
-        a, b, c = groups[old[t, 0]], groups[old[t, 1]], groups[old[t, 2]]
-        flip_a = signs[old[t, 0]] < 0
-        flip_b = (signs[old[t, 1]] < 0) != (old[t, 3] & 1 > 0)
-        flip_c = (signs[old[t, 2]] < 0) != (old[t, 3] & 2 > 0)
-        if a > b:
-            a, b, flip_a, flip_b = b, a, flip_b, flip_a
-        if b > c:
-            b, c, flip_b, flip_c = c, b, flip_c, flip_b
-        if a > b:
-            a, b, flip_a, flip_b = b, a, flip_b, flip_a
-        if a < b < c:
-            triangles[count, 0], triangles[count, 1], triangles[count, 2] = a, b, c
-            triangles[count, 3] = (flip_a != flip_b) + 2 * (flip_a != flip_c)
-            multipliers[count] = old_multipliers[t]
+        in_order, last = True, -1
+        for k in range(size):
+            rows[count, k] = group = groups[old[t, k]]
+            in_order &= (group > last) & (flips[old[t, k]] > 0)
+            last = group
+        rows[count, size], multipliers[count] = old[t, size], old_multipliers[t]
+        if in_order:  # as nearly all are
             count += 1
-    return count
+            continue
+        for k in range(size):
+            corners[k], signs[k] = rows[count, k], flips[old[t, k]] * corner_sign(old[t, size], k)
+        count += write_row(corners, signs, rows, count)
+    return rows[:count], multipliers[:count]

@@ -9,62 +9,54 @@ import numpy as np
 from maxcut_core.exact.record import Record
 from maxcut_core.exact.triangles.certificate import EPSILON
 from maxcut_core.exact.triangles.merging import merge_weights
+from maxcut_core.exact.triangles.plans import plan_for
 from maxcut_core.exact.triangles.relaxation import Iterate, TriangleRelaxation
 from maxcut_core.exact.triangles.rounding import descend
-from maxcut_core.numerics.simd import LANES
 
 _ROUNDS_PER_VISIT = 20  # then the node's bound is renewed, and it queues again
-_MOST_ROUNDS_PER_VERTEX = 2
-_BOUND_PRECISION = 3  # an open node's bound is sought to within this factor of its excess
-
-
-@dataclass(frozen=True)
-class _Effort:
-    """When to branch: if at the recent pace the gap would outlast `patience` more rounds."""
-
-    fewest_rounds: int
-    patience: int
-    most_rounds: int
-
-    def is_spent(self, estimates: list[float], target: float, n: int) -> bool:
-        if len(estimates) >= min(self.most_rounds, _MOST_ROUNDS_PER_VERTEX * n):
-            return True
-        if len(estimates) < self.fewest_rounds:
-            return False
-        back = max(1, len(estimates) // 3)
-        pace = max(estimates[-1 - back] - estimates[-1], 0) / back
-        return estimates[-1] - target > self.patience * pace
-
-
-_ROOT_EFFORT, _EFFORT = _Effort(10, 30, 600), _Effort(2, 4, 40)
+_ROUNDS_BEFORE_GROWTH = 12  # of the rank; random and freshly spread vectors fill any rank
+# An open node's bound is sought to within a factor of its excess over the estimate, but not below
+# a share of the gap. The root's bound is the one that is reported for long, so it gets more care.
+_PRECISION, _ROOT_PRECISION = (3, 1 / 32), (1.3, 1 / 256)
 
 
 class _Problem:
-    """What all nodes share. Weights count in a power of two, so they fit float32 and stay exact."""
+    """What all nodes share.
+
+    Nodes count in a power of two near the largest weight. So weights of any size fit float32,
+    and stay exact unless they underflow, which loses far less than the margin.
+    """
 
     def __init__(self, record: Record, seed: int, rounding: bool) -> None:
-        graph, sizes = record.graph, np.abs(record.graph.weights)
+        graph = record.graph
         self.record, self.rounding, self.random = record, rounding, np.random.default_rng(seed)
-        self.unit = 2.0 ** math.frexp(sizes.max(initial=0))[1]
-        self.weights = graph.adjacency.toarray() / self.unit
-        self.margin = 4 * EPSILON * (graph.m + 4) * float(sizes.sum())  # for sums of weights
+        self.plan = plan_for(graph.n)
+        self._exponent = math.frexp(np.abs(graph.weights).max(initial=0))[1]
+        self.weights = np.ldexp(graph.adjacency.toarray(), -self._exponent)
+        weights = self.weights[graph.u, graph.v]
+        self.total_weight = float(weights.sum())
+        self.margin = 4 * EPSILON * (graph.m + 4) * float(np.abs(weights).sum())  # for their sums
+
+    def scaled(self, cut: float) -> float:
+        return math.ldexp(cut, -self._exponent)
+
+    def unscaled(self, cut: float) -> float:
+        return math.ldexp(cut, self._exponent)
 
 
 class _Contraction:
-    """A node's weights between groups, and the link between their energy and the cut's value."""
+    """A node's weights between groups, and the link between their energy and the scaled cut."""
 
     def __init__(self, problem: _Problem, groups: np.ndarray, signs: np.ndarray, n: int) -> None:
         self.weights = np.zeros((n, n))
         within = merge_weights(problem.weights, groups, signs, self.weights)
-        self.per_cut = 2 / problem.unit
-        self._middle = problem.record.graph.total_weight / 2 - within / self.per_cut
-        self._margin = problem.margin
+        self._middle, self._margin = (problem.total_weight - within) / 2, problem.margin
 
     def cut(self, energy: float) -> float:
-        return self._middle - energy / self.per_cut
+        return self._middle - energy / 2
 
     def energy_that_proves(self, bound: float) -> float:
-        return (self._middle - bound + self._margin) * self.per_cut
+        return 2 * (self._middle - bound + self._margin)
 
 
 @dataclass(frozen=True)
@@ -72,7 +64,7 @@ class TriangleNode:
     """The cuts in which vertex k has the side of its group groups[k], times signs[k].
 
     `merge` is a further (i, j, sign) that the first visit carries out, so that two siblings can
-    wait with the same arrays. `estimates` has the relaxation's value after each round.
+    wait with the same arrays. `estimates` has the relaxation's scaled value after each round.
     """
 
     problem: _Problem
@@ -87,34 +79,48 @@ class TriangleNode:
     def nbytes(self) -> int:
         return self.iterate.nbytes + self.groups.nbytes + self.signs.nbytes
 
+    @property
+    def _depth(self) -> int:
+        return len(self.groups) - len(self.iterate.vectors)
+
     def visit(self, should_stop: Callable[[], bool]) -> list["TriangleNode"]:
         if self.merge:
             return self._merged(*self.merge).visit(should_stop)
-        record, n = self.problem.record, len(self.iterate.vectors)
+        problem, plan, n = self.problem, self.problem.plan, len(self.iterate.vectors)
         if n == 1:
-            record.offer_cut(self.signs < 0)
+            problem.record.offer_cut(self.signs < 0)
             return []
-        contraction = _Contraction(self.problem, self.groups, self.signs, n)
-        relaxation = TriangleRelaxation(contraction.weights, self.iterate)
-        effort = _ROOT_EFFORT if n == record.graph.n else _EFFORT
+        contraction, start = _Contraction(problem, self.groups, self.signs, n), self.iterate
+        if plan.is_strong and len(self.estimates) >= _ROUNDS_BEFORE_GROWTH:
+            start = start.with_spare_dimensions(problem.random)
+        relaxation = TriangleRelaxation(contraction.weights, start)
+        effort, estimates = plan.effort(self._depth), list(self.estimates)
 
         def proves(bound: float) -> bool:
-            return relaxation.proves(contraction.energy_that_proves(bound))
+            return relaxation.proves(contraction.energy_that_proves(problem.scaled(bound)))
 
-        estimates = list(self.estimates)
-        for turn in range(_ROUNDS_PER_VISIT):
-            if turn:
-                relaxation.renew_triangles()
-            gap = (estimates[-1] if estimates else self.bound) - record.target
-            energy = relaxation.improve(len(estimates), gap * contraction.per_cut)
+        def renew() -> None:
+            relaxation.renew_triangles()
+            if len(estimates) > effort.rounds_without_pentagons:
+                relaxation.renew_pentagons(problem.random)
+
+        target = problem.scaled(problem.record.target)
+        for turn in range(1, _ROUNDS_PER_VISIT + 1):
+            gap = (estimates[-1] if estimates else problem.scaled(self.bound)) - target
+            energy = relaxation.improve(len(estimates), 2 * gap, plan.most_spread)
             estimates.append(contraction.cut(energy))
-            if estimates[-1] < record.target and proves(record.target):
+            target = problem.scaled(problem.record.target)
+            if estimates[-1] < target and proves(problem.record.target):
                 return []
-            if (branch := effort.is_spent(estimates, record.target, n)) or should_stop():
+            branch = effort.is_spent(estimates, target, n)
+            if branch or turn == _ROUNDS_PER_VISIT or should_stop():
                 break
-        bound = self._tighter_bound(estimates[-1], proves)
+            renew()
+        bound = self._tighter_bound(estimates[-1], target, proves)
+        if not branch:  # or visits of one round each would never get an inequality
+            renew()
         node = replace(self, bound=bound, iterate=relaxation.iterate(), estimates=tuple(estimates))
-        if self.problem.rounding:
+        if problem.rounding:
             node._offer_cut(contraction)
         if not branch:
             return [node]
@@ -130,29 +136,31 @@ class TriangleNode:
         iterate = self.iterate.merged(i, j, moves, flips)
         return TriangleNode(self.problem, self.bound, groups, signs, iterate)
 
-    def _tighter_bound(self, estimate: float, proves: Callable[[float], bool]) -> float:
+    def _tighter_bound(
+        self, estimate: float, target: float, proves: Callable[[float], bool]
+    ) -> float:
         """Bisect, on a logarithmic scale, how far above the estimate a bound can be proved."""
-        bound, high = self.bound, self.bound - estimate
-        low = max(abs(estimate - self.problem.record.target) / 32, high / 10_000)
-        while high > _BOUND_PRECISION * low > 0:
+        bound, high = self.bound, self.problem.scaled(self.bound) - estimate
+        factor, share = _PRECISION if self._depth else _ROOT_PRECISION
+        low = max(share * abs(estimate - target), high / 10_000)
+        while high > factor * low > 0:
             middle = low * math.sqrt(high / low)
-            if proves(estimate + middle):
-                bound, high = estimate + middle, middle
+            if proves(tried := self.problem.unscaled(estimate + middle)):
+                bound, high = tried, middle
             else:
                 low = middle
         return bound
 
     def _offer_cut(self, contraction: _Contraction) -> None:
-        normal = self.problem.random.standard_normal(LANES, dtype=np.float32)
+        normal = self.problem.random.standard_normal(self.iterate.rank, dtype=np.float32)
         signs = np.where(self.iterate.vectors @ normal < 0, -1.0, 1.0)
         energy = descend(contraction.weights, signs, np.zeros(len(signs)))
-        if contraction.cut(energy) > self.problem.record.cut:
+        if contraction.cut(energy) > self.problem.scaled(self.problem.record.cut):
             self.problem.record.offer_cut(signs[self.groups] * self.signs < 0)
 
 
 def triangle_root(record: Record, seed: int = 0, rounding: bool = True) -> TriangleNode:
     """All cuts of the record's graph. Without `rounding`, only leaves offer cuts."""
     problem, n = _Problem(record, seed, rounding), record.graph.n
-    vectors = problem.random.standard_normal((n, LANES), dtype=np.float32)
-    start = Iterate(vectors, np.empty((0, 4), dtype=np.uint16), np.empty(0, dtype=np.float32))
+    start = Iterate.at_random(n, problem.plan.first_rank, problem.random)
     return TriangleNode(problem, record.bound, np.arange(n, dtype=np.uint16), np.ones(n), start)

@@ -3,10 +3,10 @@
 import numpy as np
 from numba.extending import register_jitable
 
+from maxcut_core.exact.triangles.inequalities import KNOWN_SLOTS
 from maxcut_core.numerics.jit import kernel
 from maxcut_core.numerics.simd import LANES, less_bits, load, splat
 
-KNOWN_SLOTS = 2**17
 LEVELS = 64  # of violation, which lies between 0 and 1/2
 _ALLOWANCE = 0.7  # the next threshold, as a share of the least violation that was taken
 
@@ -28,8 +28,7 @@ def renew(
     """Of the first `count` triangles keep those that push, and add the most violated others.
 
     Only violations above `threshold` count, and one per pair (a, b), which spreads them out.
-    Returns the new count and a threshold for next time. `known` is a hash table that forgets on
-    a collision, which at worst lists a triangle twice. It and `levels` arrive as zeros.
+    Returns the new count and a threshold for next time. `known` and `levels` arrive as zeros.
     """
     kept = 0
     for t in range(count):

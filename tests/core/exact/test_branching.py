@@ -2,6 +2,7 @@
 
 import itertools
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -15,9 +16,12 @@ from maxcut_core.exact.cycles.node import cycle_root
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.exact.record import TOLERANCE, Record
 from maxcut_core.exact.tree import Tree
+from maxcut_core.exact.triangles import node as triangle_node
 from maxcut_core.exact.triangles.node import triangle_root
-from maxcut_core.exact.triangles.relaxation import TriangleRelaxation
+from maxcut_core.exact.triangles.plans import Effort, Plan
+from maxcut_core.exact.triangles.relaxation import RANK_STEP, TriangleRelaxation
 from maxcut_core.graphs import Graph
+from maxcut_core.graphs.parts import part
 from tests.support.proofs import WEIGHTS, all_cuts, noise, small_graph
 
 both = pytest.mark.parametrize("root", [cycle_root, triangle_root])
@@ -63,6 +67,42 @@ def test_larger_graphs_from_the_empty_cut(root, kind):
     prove(root, Record(graph), exact_cut(graph)[0])
 
 
+def plan_as_for_large_graphs(monkeypatch, rank):
+    effort = Effort(4, 15, 100, rounds_without_pentagons=0)
+    plan = Plan(effort, effort, 0.1, rank, is_strong=True)
+    monkeypatch.setattr(triangle_node, "plan_for", lambda n: plan)
+
+
+@pytest.mark.parametrize("rank", [RANK_STEP * packs for packs in (1, 2, 3, 4, 5)])
+@pytest.mark.parametrize(
+    "count", [2, pytest.param(12, marks=pytest.mark.slow)], ids=["few", "many"]
+)
+def test_every_rank_reaches_the_optimum_with_pentagons(rank, count, monkeypatch):
+    plan_as_for_large_graphs(monkeypatch, rank)
+    for seed, kind in itertools.product(range(rank, rank + count), WEIGHTS):
+        prove(triangle_root, *runner_up(small_graph(seed, kind, (5, 9))), seed)
+
+
+@pytest.mark.parametrize("large", [False, True])
+@pytest.mark.parametrize("heavy", [0, 0.2])
+@pytest.mark.parametrize("unit", [5e-324, 3e-320, 1e-308, 1e-170, 1e-45])
+@pytest.mark.filterwarnings("error")
+def test_tiny_weights_get_true_bounds(unit, heavy, large, monkeypatch):
+    if large:
+        plan_as_for_large_graphs(monkeypatch, 2 * RANK_STEP)
+    for seed in range(4):
+        shape, rng = small_graph(seed, "whole", (5, 7)), np.random.default_rng(seed)
+        weights = shape.weights * np.where(rng.random(shape.m) < heavy, 1, unit)
+        graph, sides = part(shape.n, shape.u, shape.v, weights), all_cuts(shape)[0]
+        cuts = (sides[:, graph.u] != sides[:, graph.v]) @ np.array([*map(Fraction, weights)])
+        record = Record(graph)
+        tree = Tree(record, triangle_root(record, seed, rounding=seed % 2), "test")
+        while not record.proved:
+            assert tree.advance(never)
+            assert record.ceiling >= cuts.max()
+        assert record.cut == pytest.approx(float(cuts.max()), rel=TOLERANCE, abs=0)
+
+
 @both
 def test_the_optimum_is_proved_without_reaching_every_leaf(root):
     graph = load_graph("karate")
@@ -99,11 +139,32 @@ def test_cycle_bounds_hold_when_the_solver_is_cut_short(monkeypatch):
         prove(cycle_root, *runner_up(small_graph(seed, "whole", (7, 8))))
 
 
+class Watched:
+    """A node that notes its path from the root whenever it is visited."""
+
+    def __init__(self, node, visited, path=()):
+        self.node, self.visited, self.path = node, visited, path
+        self.bound, self.nbytes = node.bound, node.nbytes
+
+    def visit(self, should_stop):
+        self.visited.append(self.path)
+        rest = self.node.visit(should_stop)
+        return [Watched(node, self.visited, (*self.path, k)) for k, node in enumerate(rest)]
+
+
 @both
 def test_a_full_tree_goes_depth_first(root, monkeypatch):
+    def returns_to_a_subtree_that_it_left(seed):
+        visited = []
+        record, optimum = runner_up(small_graph(seed, "whole", (8, 9)))
+        prove(lambda *given, **named: Watched(root(*given, **named), visited), record, optimum)
+        return any(
+            after[:-1] != path[: len(after) - 1] for path, after in itertools.pairwise(visited)
+        )
+
+    assert any(map(returns_to_a_subtree_that_it_left, range(10)))
     monkeypatch.setattr(tree_module, "MOST_BYTES", 0)
-    for seed in range(5):
-        prove(root, *runner_up(small_graph(seed, "whole", (8, 9))))
+    assert not any(map(returns_to_a_subtree_that_it_left, range(10)))
 
 
 @both
