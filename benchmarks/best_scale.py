@@ -43,10 +43,16 @@ def measure(graph: Graph, time_limit: float) -> list[str]:
     def note(message: str) -> None:
         reports.append((time.perf_counter() - started, process.memory_info().rss))
 
-    best = best_cut(graph, time_limit, progress=note)
+    answers: list[float] = []
+    best = best_cut(
+        graph,
+        time_limit,
+        progress=note,
+        on_update=lambda _: answers.append(time.perf_counter() - started),
+    )
     note("done")
     seconds, sizes = np.array(reports).T
-    times = (f"{each:.2f}" for each in (seconds[0], np.diff(seconds).max(), seconds[-1]))
+    times = (f"{each:.2f}" for each in (answers[0], np.diff(seconds).max(), seconds[-1]))
     return [f"{best.cut:.0f}", f"{best.upper_bound:.0f}", *times, f"{sizes.max() / 2**20:.0f}"]
 
 
@@ -62,6 +68,11 @@ def main() -> None:
         signs = np.random.default_rng(1).choice([-1, 1], len(edges))
         graph = Graph.from_edges(arguments.vertices, edges, signs)
         row([name, *measure(graph, arguments.time_limit)])
+    cliques = np.transpose(np.triu_indices(5, 1)) + 5 * np.arange(50_000)[:, None, None]
+    row(["50,000 K5, unit", *measure(Graph.from_edges(250_000, cliques.reshape(-1, 2)), 10)])
+    pairs = np.transpose(np.triu_indices(2000, 1))
+    signs = np.random.default_rng(1).choice([-1, 1], len(pairs))
+    row(["K2000, in 2 s", *measure(Graph.from_edges(2000, pairs, signs), 2)])
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from maxcut_core.graphs.graph import EXACT_SUMS_BELOW
+from maxcut_core.best import verdict
 from maxcut_core.numerics.linalg import edge_dots, unit_rows
 from maxcut_core.numerics.sums import exponent_of, near_one
 from maxcut_core.rounding import Run
@@ -18,16 +18,11 @@ GW_RATIO = float(_RATIOS.min())  # 0.878…, guaranteed for `bound_ratio` in exp
 GW_ALPHA = 2 - 1 / GW_RATIO  # the same guarantee on the scale of `alpha`
 
 FIRST_FITTED_STEP = 3
-# A cut that is this small beside another figure counts as 0, as their ratio could overflow.
-_NEGLIGIBLE = 1e-150
 
 
 def alpha(relaxation: Relaxation, cut: float) -> float | None:
     """The paper's instance-specific guarantee 1 − (U − f)/(f − W₋) (Eqs. 7–8)."""
-    above_floor, missing = cut - relaxation.graph.negative_weight, relaxation.upper_bound - cut
-    if above_floor <= max(1e-14 * abs(cut), _NEGLIGIBLE * missing):  # f = W₋, up to rounding
-        return None
-    return 1 - missing / above_floor
+    return verdict.alpha(relaxation.graph, cut, relaxation.upper_bound)
 
 
 def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
@@ -37,41 +32,12 @@ def bound_ratio(relaxation: Relaxation, cut: float) -> float | None:
     return (cut - floor) / span if span > 0 else None
 
 
-def proved_ceiling(relaxation: Relaxation) -> float:
-    """No cut is larger. Whole weights give whole cuts, so the bound can be rounded down."""
-    bound = relaxation.upper_bound if relaxation.certified else np.inf
-    return float(np.floor(bound)) if _cuts_are_exact(relaxation) else bound
-
-
-def proves_optimal(relaxation: Relaxation, cut: float, side: np.ndarray | None = None) -> bool:
-    """Whether no cut is larger than `cut`, not even by a weight that rounding hides.
-
-    Where sums are rounded, the only proof is that every positive edge is cut and no negative one.
-    The cut's `side` shows that for certain, its value only if no weight can hide in the rounding.
-    """
-    graph = relaxation.graph
-    if _cuts_are_exact(relaxation):
-        return cut >= proved_ceiling(relaxation)
-    if side is not None:
-        crossing = side[graph.u] != side[graph.v]
-        return bool((np.where(crossing, graph.weights, -graph.weights) >= 0).all())
-    sizes = np.abs(graph.weights[graph.weights != 0])
-    rounding = graph.m * np.finfo(np.float64).eps * sizes.sum()
-    return bool(cut >= graph.positive_weight and sizes.min() > rounding)
-
-
-def _cuts_are_exact(relaxation: Relaxation) -> bool:
-    """Whether the cuts between 0 and the bound are whole numbers, and computed exactly."""
-    graph = relaxation.graph
-    if graph.has_integer_weights:
-        return True
-    largest = max(relaxation.upper_bound, graph.light_total)
-    return bool(largest < EXACT_SUMS_BELOW and (graph.weights == np.rint(graph.weights)).all())
+proved_ceiling, proves_optimal = verdict.proved_ceiling, verdict.proves_optimal
 
 
 def gain(cut: float, rr_cut: float) -> float | None:
     """f/f_RR − 1 (Eq. 9)."""
-    return cut / rr_cut - 1 if rr_cut > _NEGLIGIBLE * abs(cut) else None
+    return cut / rr_cut - 1 if rr_cut > verdict.NEGLIGIBLE * abs(cut) else None
 
 
 def edge_cosines(relaxation: Relaxation) -> np.ndarray:

@@ -8,7 +8,7 @@ import numpy as np
 from maxcut_core.best.result import BestCut
 from maxcut_core.best.solver import best_cut
 from maxcut_core.best.tally import check_same_problem, combined
-from maxcut_core.best.verdict import judge_other
+from maxcut_core.best.verdict import alpha, judge_other
 from maxcut_core.cuts import Partition, read_cut
 from maxcut_core.errors import InputError
 from maxcut_core.exact.sums import exact_cut_value
@@ -54,10 +54,7 @@ class CheckedCut:
     @property
     def alpha(self) -> float | None:
         """The paper's guarantee 1 − (U − f)/(f − W₋), with `upper_bound` as U. None if f = W₋."""
-        above_floor = self.cut - self.graph.negative_weight
-        if above_floor <= 1e-14 * abs(self.cut):
-            return None
-        return 1 - (self.upper_bound - self.cut) / above_floor
+        return alpha(self.graph, self.cut, self.upper_bound)
 
 
 def check_cut(

@@ -32,6 +32,8 @@ _SOURCES = {
 _NO_DIGITS = "Floating point has too few digits to close the gap, as large weights cancel."
 _BLUR = 1e-10  # of all weights: about what the provers' margins for rounding come to
 _TOLERANCE = Fraction(TOLERANCE)
+# A cut that is this small beside another figure counts as 0, as their ratio could overflow.
+NEGLIGIBLE = 1e-150
 
 
 @dataclass(frozen=True)
@@ -170,6 +172,21 @@ def proves_optimal(relaxation: Relaxation, cut: float, side: np.ndarray | None =
         is_sure = _is_whole(graph) and math.ulp(cut) <= 1
         least = Fraction(cut if is_sure or not cut else math.nextafter(cut, -math.inf))
     return judge(graph, least, relaxation_bound(relaxation)).is_exact
+
+
+def reaches(graph: Graph, cut: float, optimum: float) -> bool:
+    """Whether a cut is as large as a known optimum, where only their floats are at hand."""
+    if _is_whole(graph) and math.ulp(optimum) > 1:  # different cuts share such a float
+        return False
+    return as_meant(graph, Fraction(cut)) >= as_meant(graph, Fraction(optimum))
+
+
+def alpha(graph: Graph, cut: float, upper_bound: float) -> float | None:
+    """The paper's guarantee 1 − (U − f)/(f − W₋), or None where f = W₋."""
+    above_floor, missing = cut - graph.negative_weight, upper_bound - cut
+    if above_floor <= max(1e-14 * abs(cut), NEGLIGIBLE * missing):  # up to rounding
+        return None
+    return 1 - missing / above_floor
 
 
 def _is_blurred(graph: Graph, gap: Fraction) -> bool:

@@ -168,4 +168,4 @@ def _completed(frame: pd.DataFrame) -> pd.DataFrame:
 
 
 def _ratio(top: pd.Series, bottom: pd.Series) -> pd.Series:
-    return top / bottom.where(bottom > 1e-150, np.nan)
+    return top / bottom.where(bottom > 1e-150 * top.abs(), np.nan)

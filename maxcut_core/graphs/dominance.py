@@ -22,6 +22,8 @@ def dominant_edges(n: int, weights: np.ndarray) -> np.ndarray:
     edges = np.flatnonzero(sizes)
     if not edges.size or sizes.max() < _RATIO * sizes[edges].min():
         return edges[:0]
+    if len(sizes) > n and not _could_outweigh(n, weights, sizes):
+        return edges[:0]
     edges = edges[np.argsort(-sizes[edges], kind="stable")]
     sizes, positive = sizes[edges], np.cumsum(weights[edges] > 0)
     # Entry i of each array is about the split after the heaviest i + 1 edges.
@@ -34,6 +36,12 @@ def dominant_edges(n: int, weights: np.ndarray) -> np.ndarray:
     only_ties = (positive[:-1] == 0) & (positive[-1] > 0)
     apart = (above_next | above_all) & _gaps_stand_out(weights[edges])
     return edges[: count[apart & outweigh & (few | only_ties)].max(initial=0)]
+
+
+def _could_outweigh(n: int, weights: np.ndarray, sizes: np.ndarray) -> bool:
+    """A quick look, which spares a dense graph the sorting of its millions of weights."""
+    heaviest, ties = np.partition(sizes, -n)[-n:], sizes[sizes >= weights.max()]
+    return bool(max(heaviest.sum(), ties.sum()) >= 0.49 * sizes.sum())
 
 
 def _gaps_stand_out(weights: np.ndarray) -> np.ndarray:

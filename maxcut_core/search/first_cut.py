@@ -5,8 +5,10 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
 from maxcut_core.graphs import Graph
+from maxcut_core.graphs.parts import part
 
 _MOST_ROUNDS = 30
+_DENSE_EDGES_PER_VERTEX = 20
 _MOST_ENTRIES = 20_000_000  # read in all rounds together: about 50 ms
 
 
@@ -28,10 +30,20 @@ def first_cut(graph: Graph, random: np.random.Generator) -> np.ndarray:
 
     From random sides, a random half of the vertices that would gain flip in each round.
     """
-    if (perfect := side_cutting(graph, graph.weights > 0)) is not None:
+    if (perfect := _perfect_cut(graph, random)) is not None:
         return perfect
     signs = random.choice([-1.0, 1.0], graph.n)
     for _ in range(min(_MOST_ROUNDS, _MOST_ENTRIES // graph.adjacency.nnz + 1)):
         gaining = signs * (graph.adjacency @ signs) > 0
         signs[gaining & (random.random(graph.n) < 0.5)] *= -1
     return signs < 0
+
+
+def _perfect_cut(graph: Graph, random: np.random.Generator) -> np.ndarray | None:
+    """On a dense graph, a few of the edges mostly show that there is none."""
+    if graph.m > _DENSE_EDGES_PER_VERTEX * graph.n:
+        some = np.unique(random.integers(graph.m, size=2 * graph.n))
+        sample = part(graph.n, graph.u[some], graph.v[some], graph.weights[some])
+        if side_cutting(sample, sample.weights > 0) is None:
+            return None
+    return side_cutting(graph, graph.weights > 0)

@@ -3,6 +3,7 @@
 from maxcut_core import METHODS, BestCut, Relaxation, Solution, measures
 from maxcut_core.analysis.comparison import Comparison
 from maxcut_core.analysis.equal_time import Race
+from maxcut_core.best.verdict import reaches
 from maxcut_core.projection import Projection
 from maxcut_core.rounding.registry import BASELINE, DEFAULT_METHOD
 from maxcut_core.text.formatting import bound, counted, duration, fixed, number, percent
@@ -69,9 +70,7 @@ def winner(comparison: Comparison, polish: str, found: BestCut | None = None) ->
         opening = f"{where} {who} most: **{number(best.cut)}**, {gain}."
     optimum = found.cut if found and found.optimal else comparison.optimum
     if optimum is not None:
-        # Sums of decimals that are equal as written can differ in their last digits.
-        whole = (best.graph.weights % 1 == 0).all()
-        reached = best.cut >= optimum - (0 if whole else 1e-12 * abs(optimum))
+        reached = reaches(best.graph, best.cut, optimum)
         verdict = "That is the optimum" if reached else f"The optimum is {number(optimum)}"
         return f"{opening} {verdict}."
     if found and found.cut > best.cut:

@@ -185,3 +185,17 @@ def test_bad_settings():
     for settings in [*bad, {"start": best_cut("K5")}, {"relaxation": relaxed("K5")}]:
         with pytest.raises(InputError):
             best_cut("petersen", **settings)
+
+
+def test_a_dense_graph_that_can_be_cut_perfectly_is_so_at_once():
+    best = stopped_when(lambda _: True, nx.complete_bipartite_graph(60, 70))
+    assert (best.cut, best.optimal, best.proof) == (4200, True, "positive weights")
+
+
+@pytest.mark.slow
+def test_very_many_small_blocks_share_few_pieces():
+    edges = np.transpose(np.triu_indices(5, 1)) + 5 * np.arange(50_000)[:, None, None]
+    graph = Graph.from_edges(250_000, edges.reshape(-1, 2))
+    assert len(reduction.reduce_graph(graph).pieces) < 50
+    best = best_cut(graph, AMPLE)
+    assert (best.cut, best.upper_bound, best.optimal) == (300_000, 300_000, True)

@@ -227,3 +227,12 @@ def test_a_known_result_answers_for_the_graph_that_was_asked_about():
     best, renamed = best_cut(MODEL), replace(load_graph(TERMS, problem="qubo"), name="mine")
     assert check_cut(renamed, best.side, known=best).graph is renamed
     assert best_cut(renamed, start=best).graph is renamed
+
+
+def test_a_float_reaches_the_optimum_only_where_it_tells_cuts_apart():
+    def path(*weights):
+        return Graph.from_edges(3, [(0, 1), (1, 2)], weights)
+
+    assert verdict.reaches(path(0.1, 0.2), 0.3, 0.1 + 0.2)
+    assert not verdict.reaches(path(0.1, 0.2), 0.2, 0.1 + 0.2)
+    assert not verdict.reaches(path(1e18, 1), 1e18, 1e18)
