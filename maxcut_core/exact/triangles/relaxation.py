@@ -45,6 +45,7 @@ class Iterate:
     vectors: np.ndarray
     rows: Both
     multipliers: Both
+    violation: float = _FIRST_VIOLATION  # that the next new triangles must exceed
 
     @classmethod
     def at_random(cls, n: int, rank: int, random: np.random.Generator) -> "Iterate":
@@ -106,7 +107,7 @@ class TriangleRelaxation:
         self._triangle_multipliers[:count] = start.multipliers[0]
         self._pentagons, self._pentagon_multipliers = start.rows[1], start.multipliers[1].copy()
         self._forces = self._multipliers  # until the first round
-        self._violation = _FIRST_VIOLATION
+        self._violation = start.violation
 
     @property
     def _rows(self) -> Both:
@@ -166,4 +167,5 @@ class TriangleRelaxation:
     def iterate(self) -> Iterate:
         (triangles, pentagons), multipliers = self._rows, self._multipliers
         copies = multipliers[0].copy(), multipliers[1].copy()
-        return Iterate(self._vectors[: self._n].copy(), (triangles.copy(), pentagons), copies)
+        vectors = self._vectors[: self._n].copy()
+        return Iterate(vectors, (triangles.copy(), pentagons), copies, self._violation)
