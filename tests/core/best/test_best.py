@@ -13,6 +13,7 @@ from maxcut_core import Graph, InputError, best_cut, load_graph
 from maxcut_core.best import combined, piece, solver, workload
 from maxcut_core.exact import reduction
 from maxcut_core.exact.enumeration import exact_cut
+from maxcut_core.exact.provers.branching import BranchingProver
 from maxcut_core.exact.provers.enumeration import EnumerationProver
 from maxcut_core.runtime.clock import Clock
 from tests.support.awkward import (
@@ -85,8 +86,9 @@ def test_known_optima():
         assert best.explanation.startswith("Proved by")
 
 
-def test_a_shuffled_torus_is_found_by_its_structure():
+def test_a_shuffled_torus_is_found_by_its_structure(monkeypatch):
     pytest.importorskip("pymatching")
+    monkeypatch.setattr(BranchingProver, "suits", lambda _: False)  # which might get there first
     torus = load_graph("G11")
     places = np.random.default_rng(0).permutation(torus.n)
     best = best_cut(Graph.from_edges(800, places[np.c_[torus.u, torus.v]], torus.weights), AMPLE)
