@@ -2,9 +2,21 @@
 
 from typing import Any
 
+from maxcut_core.messages import Message, Suggestion
+
 
 class InputError(ValueError):
     """Bad input. The message names the cause and is shown as it is, without a traceback."""
+
+    @property
+    def message(self) -> Message:
+        """Its text, with any options that it names as data."""
+        return Message(self.args[0] if self.args and isinstance(self.args[0], str) else str(self))
+
+    @property
+    def suggestions(self) -> tuple[Suggestion, ...]:
+        """The options to try, each with its `purpose`."""
+        return self.message.suggestions
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickle would call the class with the message, which is not what every subclass takes."""

@@ -10,7 +10,8 @@ from maxcut_core.cli.terminal import status_line, warn
 from maxcut_core.graphs import Graph, load_graph
 from maxcut_core.graphs.loading import is_file, read_stream
 from maxcut_core.graphs.reading import read_graph
-from maxcut_core.graphs.reading.options import CHOICES, FORMATS, ReadOptions, UnfitOverride
+from maxcut_core.graphs.reading.options import CHOICES, ReadOptions, UnfitOverride
+from maxcut_core.graphs.reading.registry import FILE_FORMATS
 from maxcut_core.runtime.progress import Progress
 
 
@@ -22,7 +23,8 @@ def add_graph(parser: argparse.ArgumentParser) -> None:
 
 def add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("how to read a file (default: work it out)").add_argument
-    add("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
+    names = [format.name for format in FILE_FORMATS]
+    add("--format", choices=names, metavar="NAME", help=", ".join(names))
     add("--columns", metavar="SOURCE,TARGET[,WEIGHT]", help="names, or numbers from 1")
     add("--weight", metavar="NAME", help="the column or edge attribute that holds the weights")
     add("--header", action=argparse.BooleanOptionalAction, help="the first row names the columns")

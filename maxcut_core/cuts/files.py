@@ -19,7 +19,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_bytes
 from maxcut_core.graphs.loading import most_bytes, read_stream
 from maxcut_core.graphs.reading import read_rows
-from maxcut_core.graphs.reading.cells import Row
+from maxcut_core.graphs.reading.tables.cells import Row
 from maxcut_core.text.decoding import decode
 from maxcut_core.text.spreadsheets import unguarded
 

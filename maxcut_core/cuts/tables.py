@@ -6,7 +6,7 @@ from maxcut_core.cuts.entries import Entries
 from maxcut_core.cuts.forms import NAMINGS, GivenCut
 from maxcut_core.cuts.values import plain, side_pair
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.reading.cells import Row
+from maxcut_core.graphs.reading.tables.cells import Row
 
 _NAME_TITLE = re.compile(
     r"(vertex|node|variable)([ _]?(id|name|label))?|vertices|nodes|variables|id|labels?|names?"

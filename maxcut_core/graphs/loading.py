@@ -11,10 +11,10 @@ from typing import IO, Any
 from maxcut_core.errors import InputError
 from maxcut_core.graphs import catalog, generators
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.graphs.reading import read_graph
-from maxcut_core.graphs.reading.content import PIECE_BYTES, Content
-from maxcut_core.graphs.reading.objects import from_object
+from maxcut_core.graphs.reading import from_object, read_graph
 from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.source.content import PIECE_BYTES, Content
+from maxcut_core.messages import Message
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.runtime.progress import Progress, silent
 
@@ -90,7 +90,7 @@ def _read_file(path: Path, options: ReadOptions, progress: Progress) -> Graph:
     try:
         return read_graph(content, graph_name(path.name), options, progress)
     except InputError as error:
-        error.args = (f"{path.name}: {error}",)  # the error keeps its type and its readings
+        error.args = (Message(f"{path.name}: ", error.message),)  # it keeps its type and readings
         raise
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 from maxcut_core import Graph, InputError
 from maxcut_core.graphs import catalog, generators
 from maxcut_core.graphs.quadratic.model import Model
-from maxcut_core.graphs.reading.edges import MODEL_FLAGS
+from maxcut_core.graphs.reading.collecting.edges import MODEL_FLAGS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number

@@ -8,7 +8,8 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.graph import Graph
-from maxcut_core.graphs.reading.options import FORMATS, ReadOptions, flags
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.messages import Message, Suggestion
 from maxcut_core.text.formatting import counted, number
 
 Choices = Mapping[str, Mapping[str, Any]]  # the overrides, by a description of the reading
@@ -37,7 +38,7 @@ class Reading:
 class AmbiguousInput(InputError):
     """The content leaves doubt. `question` says which, and `readings` are the ways out."""
 
-    question = ""
+    question = Message()
     readings: tuple[Reading, ...] = ()
 
 
@@ -52,8 +53,20 @@ class Doubt(InputError):
         self.choices, self.by_elimination = choices, by_elimination
 
 
-def as_formats(*kinds: str) -> Choices:
-    return {FORMATS[kind]: {"format": kind} for kind in kinds}
+def as_formats(**titles: str) -> Choices:
+    """
+    >>> as_formats(gset="G-set text")
+    {'G-set text': {'format': 'gset'}}
+    """
+    return {title: {"format": name} for name, title in titles.items()}
+
+
+AS_EDGES, AS_MATRIX = as_formats(edges="an edge list"), as_formats(matrix="an adjacency matrix")
+
+
+def matrix_or_edges(n: int) -> Doubt:
+    question = f"These {n} rows of {n} numbers could be an adjacency matrix or an edge list."
+    return Doubt(question, {**AS_MATRIX, **AS_EDGES})
 
 
 def size_words(n: int, m: int) -> str:
@@ -84,7 +97,7 @@ def settled(read: Callable[[ReadOptions], Graph], options: ReadOptions) -> Graph
                 for each in further.readings
             ]
         except InputError as error:
-            failures.append(f"Not read as {description}: {error}")
+            failures.append(Message(f"Not read as {description}: ", error.message))
         else:
             first = first or graph
             all_same = all_same and _same(first, graph)
@@ -97,12 +110,10 @@ def settled(read: Callable[[ReadOptions], Graph], options: ReadOptions) -> Graph
     if first and unanimous and len(readings) > 1 and not failures:
         return first
     if not readings:
-        raise InputError(" ".join([str(doubt), *failures[:1]]))
-    ways = (
-        f"as {each.description} ({each.size}), give {flags(each.overrides)}" for each in readings
-    )
-    ambiguous = AmbiguousInput(f"{doubt} To read it {'; '.join(ways)}.")
-    ambiguous.question, ambiguous.readings = str(doubt), tuple(readings)
+        raise InputError(Message(doubt.message, " ", failures[0]) if failures else doubt.message)
+    ways = (Suggestion(f"read it as {r.description} ({r.size})", r.overrides) for r in readings)
+    ambiguous = AmbiguousInput(Message(doubt.message, *ways))
+    ambiguous.question, ambiguous.readings = doubt.message, tuple(readings)
     raise ambiguous
 
 

@@ -1,38 +1,17 @@
 """What a user can say about a file, where its content leaves doubt."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import asdict, dataclass
+from collections.abc import Collection
+from dataclasses import dataclass
 from typing import Any
 
 from maxcut_core.errors import InputError
+from maxcut_core.messages import Given, Message, Suggestion
 
-FORMATS = {
-    "gset": "G-set text",
-    "edges": "an edge list",
-    "matrix": "an adjacency matrix",
-    "mtx": "Matrix Market",
-    "dimacs": "DIMACS",
-    "graphml": "GraphML",
-    "gml": "GML",
-    "pivot": "a pivot table",
-    "metis": "METIS",
-    "adjlist": "an adjacency list",
-    "multiline": "a multi-line adjacency list",
-    "lgl": "LGL",
-    "sif": "SIF",
-    "konect": "KONECT's bipartite list",
-    "pajek": "Pajek",
-    "gexf": "GEXF",
-    "graph6": "graph6",
-    "json": "JSON",
-    "python": "Python literals",
-}
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 DECIMALS = ("point", "comma")
 REPEATS = ("sum", "mean")
 PROBLEMS = ("maxcut", "qubo", "ising")
 CHOICES: dict[str, Collection[str]] = {
-    "format": FORMATS,
     "separator": SEPARATORS,
     "decimal": DECIMALS,
     "repeats": REPEATS,
@@ -77,11 +56,12 @@ class ReadOptions:
         for name, known in CHOICES.items():
             if (value := getattr(self, name)) is not None and value not in known:
                 raise InputError(f"Unknown {name} {value!r}. Choose from: {', '.join(known)}.")
-        for name in ("columns", "weight", "sheet", "member", "encoding"):
+        for name in ("format", "columns", "weight", "sheet", "member", "encoding"):
             if not isinstance(getattr(self, name), str | None):
                 raise InputError(f"The override {name} must be text.")
         if self.weight and self.column_names[2:] not in ([], [self.weight]):
-            raise InputError("--columns and --weight name different weights. Give one of them.")
+            both = Given({"columns": self.columns}), " and ", Given({"weight": self.weight})
+            raise InputError(Message(*both, " name different weights. Give one of them."))
 
     @property
     def column_names(self) -> list[str]:
@@ -89,13 +69,15 @@ class ReadOptions:
 
     @property
     def given(self) -> dict[str, Any]:
-        return {name: value for name, value in asdict(self).items() if value not in (None, "")}
+        return {name: value for name, value in vars(self).items() if value not in (None, "")}
 
-    def refuse(self, names: Collection[str], what: str) -> None:
+    def refuse(self, names: Collection[str], what: str, *instead: Suggestion) -> None:
         """Raise if any of these overrides is given, since it cannot apply to `what`."""
         for name, value in self.given.items():
             if name in names:
-                error = UnfitOverride(f"{flags({name: value})} cannot apply to {what}.")
+                error = UnfitOverride(
+                    Message(Given({name: value}), f" cannot apply to {what}.", *instead)
+                )
                 error.name = name
                 raise error
 
@@ -103,18 +85,3 @@ class ReadOptions:
         """Raise if any other override is given. Calling a graph a graph is none."""
         harmless = {"problem"} if self.problem == "maxcut" else set()
         self.refuse(self.given.keys() - set(names) - harmless, what)
-
-
-def flags(overrides: Mapping[str, Any]) -> str:
-    """As the command takes them.
-
-    >>> flags({"format": "edges", "header": False, "sheet": "My data"})
-    '--format edges --no-header --sheet "My data"'
-    """
-
-    def flag(name: str, value: Any) -> str:
-        if isinstance(value, bool):
-            return f"--{name}" if value else f"--no-{name}"
-        return f'--{name} "{value}"' if " " in value else f"--{name} {value}"
-
-    return " ".join(flag(*override) for override in overrides.items())

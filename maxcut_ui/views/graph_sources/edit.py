@@ -7,7 +7,7 @@ import pandas as pd
 import streamlit as st
 
 from maxcut_core import Graph, InputError
-from maxcut_core.graphs.reading.merging import merged_graph
+from maxcut_core.graphs.reading.building.merging import merged_graph
 from maxcut_core.text.formatting import counted
 from maxcut_ui.panels import graph_choice
 from maxcut_ui.panels.sidebar import Settings

@@ -15,8 +15,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from maxcut_core import InputError, load_graph
-from maxcut_core.graphs.reading import bulk, cells
-from maxcut_core.graphs.reading.vertices import Vertices
+from maxcut_core.graphs.reading.collecting.vertices import Vertices
+from maxcut_core.graphs.reading.tables import bulk, cells
 from tests.support.reading import (
     as_bytes,
     content,
@@ -126,7 +126,8 @@ def test_the_size_of_the_pieces_does_not_matter(case, monkeypatch):
     labels, data = SAVED[case]
     for size in (4, 5, 7):
         monkeypatch.setattr(
-            "maxcut_core.graphs.reading.content.PIECE_BYTES", size * (1 + 20 * (case == "fenced"))
+            "maxcut_core.graphs.reading.source.content.PIECE_BYTES",
+            size * (1 + 20 * (case == "fenced")),
         )
         assert content(read(data)) == kite(labels)
 

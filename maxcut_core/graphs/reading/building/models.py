@@ -1,0 +1,46 @@
+"""A model's equivalent graph, from the terms that were listed."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.graph import Graph
+from maxcut_core.graphs.limits import check_size
+from maxcut_core.graphs.nodes import Nodes
+from maxcut_core.graphs.quadratic.conversion import equivalent_graph
+from maxcut_core.graphs.quadratic.model import TITLES, Model
+from maxcut_core.graphs.reading.building.numbering import in_order, own_nodes
+from maxcut_core.graphs.reading.contents import Contents
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.messages import Given, Message
+
+
+def model_graph(contents: Contents, options: ReadOptions, name: str) -> Graph:
+    objective = contents.objective
+    kind = objective.kind or str(options.problem)
+    if options.problem not in (None, kind):
+        says = f"It says that it is {TITLES[kind]}, which contradicts "
+        raise InputError(Message(says, Given({"problem": options.problem}), "."))
+    if options.maximize and objective.maximize is False:
+        says = "It says that its objective is minimised, which contradicts "
+        raise InputError(Message(says, Given({"maximize": True}), "."))
+    if not contents.n:
+        raise InputError("There is no variable in it.")
+    if contents.totals:
+        raise InputError("The matrix has a row or a column of totals. Remove it.")
+    contents = in_order(contents)
+    pairs, names = contents.ends.copy(), contents.labels or map(str, range(1, contents.n + 1))
+    counts = np.where(pairs[:, 0] == pairs[:, 1], 1, 2) if objective.counting == "twice" else 1
+    with np.errstate(over="ignore", invalid="ignore"):  # refused with the model's other faults
+        coefficients = objective.scale * counts * contents.weights
+    offset, maximize = (
+        objective.scale * objective.offset,
+        bool(options.maximize or objective.maximize),
+    )
+    model = Model(
+        kind, tuple(names), pairs, coefficients, offset + 0.0, maximize, objective.counting
+    )
+    graph = equivalent_graph(model, name)
+    check_size(graph.n, graph.m)
+    return replace(graph, custom_nodes=Nodes([*own_nodes(contents), graph.labels[-1]]))

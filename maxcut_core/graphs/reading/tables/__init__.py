@@ -1,0 +1,1 @@
+"""Rows of cells: separators, comments, headers and columns, for every tabular format."""
