@@ -7,7 +7,6 @@ import streamlit as st
 from maxcut_core import Graph, InputError
 from maxcut_core.graphs import catalog, generators
 from maxcut_core.graphs.quadratic.model import Model
-from maxcut_core.graphs.reading.collecting.edges import MODEL_FLAGS
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
@@ -130,9 +129,8 @@ def show_reading(graph: Graph) -> None:
 
 
 def show_warnings(graph: Graph) -> None:
-    """With the page's field in place of the command's flag."""
     for warning in graph.warnings:
-        notice(warning.replace(MODEL_FLAGS, "say so under Problem, on the Graphs page"))
+        notice(warning)
 
 
 def objective(model: Model) -> str:

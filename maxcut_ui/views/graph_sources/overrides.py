@@ -6,7 +6,8 @@ from typing import Any
 import streamlit as st
 
 from maxcut_core.graphs.reading import AmbiguousInput
-from maxcut_core.graphs.reading.options import CHOICES, FORMATS, ReadOptions
+from maxcut_core.graphs.reading.options import CHOICES, ReadOptions
+from maxcut_core.graphs.reading.registry import FILE_FORMATS
 from maxcut_ui.widgets.text import literal, notice
 
 _DETECT = "detect"
@@ -14,7 +15,7 @@ _YES_OR_NO = {"yes": True, "no": False}
 # Each list's values, by the text that it shows.
 _LISTS: dict[str, dict[str, Any]] = {
     **{name: {value: value for value in values} for name, values in CHOICES.items()},
-    "format": {title.removeprefix("an ").removeprefix("a "): key for key, title in FORMATS.items()},
+    "format": {f.title.removeprefix("an ").removeprefix("a "): f.name for f in FILE_FORMATS},
     "header": _YES_OR_NO,
     "comments": _YES_OR_NO,
     "problem": {"Max-Cut": "maxcut", "QUBO": "qubo", "Ising": "ising"},
