@@ -1,0 +1,155 @@
+"""Offsets, scales and senses that a text gives in its comments and title lines.
+
+Only a plain statement such as "offset: 12" is used. A mention in prose is reported as unused.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from maxcut_core.graphs.quadratic.model import TITLES
+from maxcut_core.graphs.reading.collecting.numbers import value
+from maxcut_core.graphs.reading.contents import Caution, Contents, Detail, Remark
+from maxcut_core.graphs.reading.source import Source, remembered
+from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.messages import Message, Suggestion
+
+_CLUES = ("offset", "const", "scal", "shift", "multiplier", "prefactor", "max")
+_LONGEST_COMMENT = 500
+_MOST = 1000  # a text with more mentions has them as labels
+
+_MARKER = re.compile(r"""[\s"]*([#%;!*]+|/[/*]+|--+|(c|rem)(?=\s))[\s#%*]*""", re.I)
+_OF = r"(?:(?:objective|obj|energy|constant|global|overall|qubo|ising)[ _-]?)?"
+_OFFSET = r"(?:offset|constant|const|(?<=energy[ _])shift|(?<=constant[ _])shift)"
+_SCALE = r"(?:scale|scaling|multiplier|prefactor)"
+_MENTION = re.compile(
+    rf"(?<![a-z])(?P<name>{_OF}(?:(?P<offset>{_OFFSET})(?:[ _-]?(?:term|value))?"
+    rf"|{_SCALE}(?:[ _-]?factor)?))(?![a-z])"
+    r"(?:\s*\([^()\d]*\))?"
+    r"(?:(?P<sign>[\s\"':=,;]+|\s+is\s+)|(?P<prose>\s+(?:of|by|to|was)\b[^\d\n]{0,40}?))"
+    r"(?P<number>[-+−]?\.?\d+(?:[.,]\d+)*\.?(?:e[-+]?\d+)?)",
+    re.I,
+)
+# What may stand around a plain statement: nothing, or other statements.
+_BEFORE = re.compile(r"(.*([,;|({]|[=:]\s*\S+\s))?[\s\"']*")
+_AFTER = re.compile(r"[\s\"'.*/)}]*($|[,;|#].*|(?<=\s)\w+\s*[=:].*)")
+_MAXIMISE = re.compile(
+    r"((obj\w*[ _]?)?(sense|direction|objective|goal)[\s:=,;]+max(imi[sz](e|ation)|imum)?"
+    r"|maximi[sz](e|ation)([\s:=]+(true|yes|1|problem|x\S*\s*Q\s*x))?)[\s.,;\"]*",
+    re.I,
+)
+
+
+@dataclass(frozen=True)
+class _Mention:
+    role: str  # "offset", "scale" or "sense"
+    name: str
+    value: float | None
+    line: int
+    is_plain: bool
+    is_comment: bool
+
+    @property
+    def unused(self) -> Unused:
+        return Unused("comment", self.name, Holds.NUMBER, value=self.value)
+
+
+def constants_in_comments(source: Source) -> list[Unused]:
+    """For a reader of graphs, which has no use for them."""
+    return [each.unused for each in _mentions(source) if each.role != "sense"]
+
+
+def lines_of_constants(source: Source) -> set[int]:
+    """Lines such as "offset 12", which are no comments and yet are no part of a model's table."""
+    return {each.line for each in _mentions(source) if each.is_plain and not each.is_comment}
+
+
+def with_stated_constants(contents: Contents, source: Source) -> Contents:
+    """A model, with the offset, the scale and the sense that its text states."""
+    mentions = [m for m in _mentions(source) if m.is_comment or m.name not in contents.labels]
+    objective, remarks = contents.objective, list[Remark]()
+    for role, neutral in (("offset", 0), ("scale", 1)):
+        found = [each for each in mentions if each.role == role]
+        values = {each.value for each in found if each.is_plain}
+        if len(values) == 1 and getattr(objective, role) == neutral:
+            objective = replace(objective, **{role: values.pop()})
+        left = [each for each in found if each.value != getattr(objective, role)]
+        remarks += [each.unused for each in left if each.value != neutral]
+    if objective.scale != contents.objective.scale:
+        remarks.append(scale_detail(objective.scale))
+    senses = [each for each in mentions if each.role == "sense"]
+    if any(each.is_plain for each in senses):
+        objective = replace(objective, maximize=True)
+    elif senses and not source.options.maximize:
+        doubt = f"Line {senses[0].line} speaks of maximising, but the objective is minimised."
+        remarks.append(Caution(Message(doubt, Suggestion("maximise it", {"maximize": True}))))
+    return replace(contents, objective=objective).noting(*remarks)
+
+
+def scale_detail(scale: float) -> Detail:
+    return Detail(f"terms and offset times {scale:g}")
+
+
+@remembered
+def _mentions(source: Source) -> list[_Mention]:
+    if not source.is_file:
+        return []
+    found: list[_Mention] = []
+    for count, (number, line) in enumerate(_lines_with_clues(source)):
+        marker = _MARKER.match(line)
+        if marker or count < _MOST:
+            words = line[marker.end() :] if marker else line
+            found += _mentions_in(words, number, bool(marker), source)
+        if len(found) > _MOST:
+            break
+    return found
+
+
+def _lines_with_clues(source: Source) -> Iterator[tuple[int, str]]:
+    for first, block in source.text.blocks():
+        lowered = block.lower()
+        if not (clues := [clue for clue in _CLUES if clue[-1] in lowered and clue in lowered]):
+            continue
+        for number, line in enumerate(block.split("\n"), first):
+            if not line[:1].isdecimal() and any(map(line.lower().__contains__, clues)):
+                yield number, line[:_LONGEST_COMMENT]
+
+
+def _mentions_in(words: str, line: int, is_comment: bool, source: Source) -> Iterator[_Mention]:
+    if words.lstrip().lower().startswith("maximi") or _MAXIMISE.fullmatch(words):
+        yield _Mention("sense", "sense", None, line, bool(_MAXIMISE.fullmatch(words)), is_comment)
+    for found in _MENTION.finditer(words):
+        before, after = words[: found.start()], words[found.end() :]
+        if not is_comment and not _is_title(found, before + after, source):
+            continue
+        number = _number(found["number"], source.options.decimal)
+        stands_alone = bool(_BEFORE.fullmatch(before) and _AFTER.fullmatch(after))
+        is_plain = stands_alone and not found["prose"] and number is not None
+        role = "offset" if found["offset"] else "scale"
+        yield _Mention(role, found["name"], number, line, is_plain, is_comment)
+
+
+def _is_title(found: re.Match[str], rest: str, source: Source) -> bool:
+    """Unlike an edge of a vertex that is called "scale"."""
+    if found["prose"] or re.search("[:=]", found["sign"]):
+        return True
+    if not rest.strip(' \t,;"') and source.options.problem in TITLES:
+        return True
+    return not re.search(r"\d", rest) and _has_numbered_rows(source)
+
+
+@remembered
+def _has_numbered_rows(source: Source) -> bool:
+    lines = [line for line in source.text.head.split("\n")[:300] if not _MARKER.match(line)]
+    starts = [line.lstrip()[0] for line in lines if line.strip()]
+    return sum(map(str.isdecimal, starts)) > len(starts) / 2
+
+
+def _number(text: str, decimal: str | None) -> float | None:
+    """None for 1,234, unless the user has said what the comma is."""
+    pointed, with_comma = value(text, "."), value(text, ",")
+    if pointed is None or with_comma is None:
+        return with_comma if pointed is None else pointed
+    if decimal == "comma":
+        return with_comma
+    return pointed if decimal or "," not in text else None
