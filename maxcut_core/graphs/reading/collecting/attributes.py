@@ -2,13 +2,16 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from string import ascii_letters
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Caution, Detail, Remark
+from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.messages import Message, Suggestion
 
 Attributes = dict[str, str]
 
@@ -18,14 +21,45 @@ _FLAT_ENTRY = re.compile(r"'([^'\\]*)': ?(?:([-+\d.e]+)|'([^'\\]*)')(?:, |\}$)")
 MOST_ATTRIBUTES = 10_000  # names, or sets of names: memory must follow the graph
 
 
+class AttributeNames:
+    """The names that were met on nodes or on edges, and which of them ever held a number."""
+
+    def __init__(self) -> None:
+        self.numeric: dict[str, None] = {}
+        self._others: dict[str, None] = {}
+
+    def note(self, found: Mapping[str, str]) -> None:
+        for name, text in found.items():
+            if name in self.numeric:
+                continue
+            if text[:1] not in ascii_letters and is_number(text.strip()):  # the first is quicker
+                self.numeric[name] = None
+            elif name not in self._others:
+                self._others[name] = None
+        if len(self.numeric) + len(self._others) > 2 * MOST_ATTRIBUTES:
+            raise InputError("The nodes or the edges have too many different attributes.")
+
+    def unused_text(self, kind: str) -> list[Unused]:
+        """Their length is 0: words on a node or an edge constrain nothing, whatever their name."""
+        return [Unused(kind, n, Holds.TEXT, 0) for n in self._others if n not in self.numeric]
+
+
 class WeightChoice:
-    """`asked` is the attribute that the user named, if any. With `only`, no other name counts."""
+    """One attribute is the weight of all edges, and an edge without it weighs 1.
+
+    `asked` is the attribute that the user named, if any. With `only`, no other name counts.
+    Edges come one by one, so `remarks` has the source read again if a better name came late.
+    """
 
     def __init__(self, asked: str | None, only: str | None = None) -> None:
         self._asked, self._only = asked, only
         self._keys_by_shape: dict[tuple[str, ...], str | None] = {}
-        self._numeric: dict[str, None] = {}
+        self._names = AttributeNames()
         self._weightless = 0
+
+    @property
+    def used(self) -> list[str]:
+        return sorted(filter(None, set(self._keys_by_shape.values())))
 
     def weight(self, found: Mapping[str, str]) -> str:
         key = self.key(found)
@@ -36,29 +70,45 @@ class WeightChoice:
             if len(self._keys_by_shape) > MOST_ATTRIBUTES:
                 raise InputError("The edges have too many different attributes.")
             self._keys_by_shape[shape] = self._chosen(found)
-            self._numeric |= {key: None for key in found if is_number(found[key])}
         key = self._keys_by_shape[shape]
         self._weightless += key is None
+        if len(shape) > (key is not None):
+            self._names.note(found)
         return key
 
     def remarks(self, omits_ones: bool = False) -> list[Remark]:
         """With `omits_ones`, it is the format's habit to leave out a weight of 1."""
-        used = sorted(filter(None, set(self._keys_by_shape.values())))
-        others = [key for key in self._numeric if key not in used]
-        if self._asked and not used and self._weightless:
-            known = f" They have: {', '.join(others)[:200]}." if others else ""
-            raise InputError(f"No edge has the attribute “{self._asked[:40]}”.{known}")
-        remarks: list[Remark] = [
-            Detail(f"weights from {', '.join(used)}" if used else "all weights 1")
-        ]
-        if used and self._weightless and (self._asked or not omits_ones):
-            remarks.append(Caution(f"Edges without a weight count 1: {self._weightless:,}."))
-        if not self._asked:  # or else the user has seen the others, and passed them over
-            remarks += [
-                Unused("attribute", key, Holds.EDGE_NUMBERS, options={"weight": key})
-                for key in others
-            ]
-        return remarks
+        used = self.used
+        if len({key.casefold() for key in used}) > 1:
+            best = names.weight_key(used)
+            choice = {f"weights from “{best}”": {"weight": best}}
+            raise Doubt("The edges' weights have different names.", choice, by_elimination=True)
+        others = [key for key in self._names.numeric if key not in used]
+        words = [each for each in self._names.unused_text("attribute") if each.name not in used]
+        if used:
+            return [*self._on_weights(used, others, omits_ones), *words]
+        return [*self._on_no_weights(others), *words]
+
+    def _on_weights(self, used: list[str], others: list[str], omits_ones: bool) -> Iterator[Remark]:
+        yield Detail(f"weights from {', '.join(used)}")
+        if len(used) > 1:
+            spellings = " and ".join(f"“{key[:40]}”" for key in used[:5])
+            yield Caution(f"{spellings} were taken for one attribute, the weight.")
+        if self._weightless and (self._asked or _may_be_weights(others) or not omits_ones):
+            yield Caution(f"Edges without a weight count 1: {self._weightless:,}.{_have(others)}")
+        if self._weightless or not self._asked:  # or else the user has passed the others over
+            yield from map(_unused_numbers, others)
+
+    def _on_no_weights(self, others: list[str]) -> Iterator[Remark]:
+        if self._asked and self._weightless:
+            raise InputError(f"No edge has the attribute “{self._asked[:40]}”.{_have(others)}")
+        yield Detail("all weights 1")
+        if passed_over := _may_be_weights(others):
+            listed = " or ".join(f"“{key[:40]}”" for key in passed_over[:5])
+            ways = (Suggestion(f"use “{key[:40]}”", {"weight": key}) for key in passed_over[:5])
+            said = f"All weights are 1: the attribute {listed} was not taken as the weight."
+            yield Caution(Message(said, *ways))
+        yield from (_unused_numbers(key) for key in others if key not in passed_over)
 
     def _chosen(self, found: Mapping[str, str]) -> str | None:
         if self._only:
@@ -67,6 +117,19 @@ class WeightChoice:
             return names.weight_key(found) or (DRAWN if DRAWN in found else None)
         alike = (key for key in found if key.casefold() == str(self._asked).casefold())
         return self._asked if self._asked in found else next(alike, None)
+
+
+def _may_be_weights(keys: list[str]) -> list[str]:
+    return [key for key in keys if not (names.is_bookkeeping(key) or names.is_decoration(key))]
+
+
+def _have(keys: list[str]) -> str:
+    listed = ", ".join(_may_be_weights(keys))
+    return f" They have: {listed[:200]}." if listed else ""
+
+
+def _unused_numbers(key: str) -> Unused:
+    return Unused("attribute", key, Holds.EDGE_NUMBERS, options={"weight": key})
 
 
 class PrintedAttributes:

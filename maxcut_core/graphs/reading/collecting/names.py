@@ -36,6 +36,7 @@ _WEIGHTS = (
     "cost",
 )
 _BOOKKEEPING = r"|id|edgeid|(networkx)?key|index|unnamed\d*|type|timestamp|timeset|date|year"
+_DECORATION = r"(edge|line|font)?(colou?r|opacity|alpha|fontsize)|[rgbxyz]"
 _SELDOM_WEIGHTS = "label|time"
 _TOTALS = (
     r"(grand|row|col|column|overall|sub)?(totals?|sums?|all|margins?|marginal)(result|general)?"
@@ -69,6 +70,10 @@ def weight_key(keys: Iterable[str]) -> str | None:
 def is_bookkeeping(name: str) -> bool:
     """Whether numbers under this name are surely no weights."""
     return bool(re.fullmatch(_BOOKKEEPING, _folded(name)))
+
+
+def is_decoration(name: str) -> bool:
+    return bool(re.fullmatch(_DECORATION, _folded(name)))
 
 
 def is_seldom_weight(name: str) -> bool:
