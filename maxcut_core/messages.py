@@ -89,10 +89,11 @@ def flags(options: Options) -> str:
     """
 
     def flag(name: str, value: Any) -> str:
+        name = name.replace("_", "-")
         if isinstance(value, bool):
             return f"--{name}" if value else f"--no-{name}"
         if value is ...:
             return f"--{name} NAME"
-        return f'--{name} "{value}"' if " " in value else f"--{name} {value}"
+        return f'--{name} "{value}"' if " " in str(value) else f"--{name} {value}"
 
     return " ".join(flag(*option) for option in options.items())

@@ -35,7 +35,7 @@ def _named(source: Source, options: ReadOptions) -> Format:
         fits = format is named or named.name in format.layouts
         worth_a_look = format.is_certain or (fits and format is not named)
         if worth_a_look and format.looks_like(source, options) is True:
-            options.refuse([] if fits else ["format"], format.title)
+            options.refuse([] if fits or not format.name else ["format"], format.title)
             return format
     if named.is_certain or not source.is_file:
         options.refuse(["format"], f"this, which is not {named.title}")

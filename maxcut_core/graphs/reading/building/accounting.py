@@ -16,6 +16,7 @@ _CONSTRAINTS = re.compile(
     r"(.*_)?(constraints?|constrs?|cardinality|subject_to|equalities|inequalities|budget)"
     r"|[ab]_?(eq|ub)|(fixed|pinned|clamped)_(variables|vars|nodes|vertices|spins)"
 )
+_COUNTS = re.compile(r"(n|num|number|number_of|total)_.*|edges|links|arcs|terms|couplers")
 _SENSES = re.compile(r"(objective_)?sense|maximi[sz]e")
 _TERMS = re.compile(
     r"(.*_)?(weights?|costs?|couplings?|couplers|fields?|bias(es)?|coeff\w*|penalt(y|ies))"
@@ -69,6 +70,8 @@ def could_matter(unused: Unused, counts: set[int]) -> bool:
     if holds is Holds.TEXT:
         return bool(_SENSES.fullmatch(name))
     if holds is Holds.NUMBER:
+        if _COUNTS.fullmatch(name):
+            return False
         if _SCALES.fullmatch(name):
             return unused.value != 1
         return unused.value != 0 and any(
