@@ -25,6 +25,7 @@ from maxcut_core.graphs.reading.formats import (
     konect,
     laplacian,
     lgl,
+    lists,
     lp,
     mat,
     matrix,
@@ -43,7 +44,9 @@ from maxcut_core.graphs.reading.formats import (
     qbsolv,
     sdpa,
     sif,
+    solution,
     terms,
+    transposed,
 )
 
 FORMATS: tuple[Format, ...] = (
@@ -78,15 +81,18 @@ FORMATS: tuple[Format, ...] = (
     openqaoa.FORMAT,
     json.FORMAT,
     python.FORMAT,
+    lists.FORMAT,
     # Rows of cells, which the user says are a model
     biqmac.FORMAT,
     terms.FORMAT,
     # Rows of cells, from the strongest evidence to the weakest
     konect.FORMAT,
     lgl.FORMAT,
+    solution.FORMAT,
     metis.FORMAT,
     multiline.FORMAT,
     adjlist.FORMAT,
+    transposed.FORMAT,
     gset.FORMAT,
     pivot.FORMAT,
     matrix.FORMAT,

@@ -19,6 +19,7 @@ _ATTRIBUTES = re.compile(r""" *\{['"]""")  # NetworkX's, which run to the end of
 _NUMBERED_EDGE = re.compile(r"\s*\d+\s+\d+(\s+\S+)?\s*")
 _BRACKETED = re.compile(r"^[ \t]*[\[(]+([^\[\]()\n]*)[\])]+,?[ \t]*$", re.M)
 _PAIR_THEN_WEIGHT = re.compile(r"^[ \t]*\(([^(),\n]+,[^(),\n]+)\)[ \t:,=]+([-+\d.e]+),? *$", re.M)
+_R_INDEX = re.compile(r"(?<!\S)\[(?:(\d+),|,(\d+))\](?!\S)")  # as R prints a matrix's margins
 _TUPLE = re.compile(r"(?<![^\s,;|])\((?=[^\n]{0,200},)(?:[^()\n\"]|\([^()\n\"]*\))*+\)(?![^\s,;|])")
 
 
@@ -103,7 +104,9 @@ def is_bracketed(lines: list[str]) -> bool:
 
 
 def find_rewriting(lines: list[str]) -> Callable[[str], str] | None:
-    """What turns lines that Python printed into plain cells, if these are such lines."""
+    """What turns lines that Python or R printed into plain cells, if these are such lines."""
+    if any(_R_INDEX.match(line.lstrip()) for line in lines[:2]):
+        return lambda block: _R_INDEX.sub(lambda index: index[1] or f"V{index[2]}", block)
     if is_bracketed(lines):
         return lambda block: _BRACKETED.sub(r"\1", block)
     if lines and all(map(_PAIR_THEN_WEIGHT.fullmatch, lines)):

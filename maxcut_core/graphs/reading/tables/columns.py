@@ -1,8 +1,7 @@
 """Which columns of an edge list hold the two ends, and which the weight."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.collecting import names
@@ -11,7 +10,7 @@ from maxcut_core.graphs.reading.contents import Caution, Remark
 from maxcut_core.graphs.reading.doubts import Choices, Doubt
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.tables.header import MOST_COLUMNS, usual_width
-from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.messages import Message, Suggestion
 
 ARROWS = {"-", "--", "->", "<->", "–", "—", "→", "↔", "=>", "-->", "---"}
 _NAME_THEM = "Name the columns, as in 1,2,3 or source,target,weight."
@@ -21,12 +20,13 @@ Body = list[list[str]]
 
 @dataclass(frozen=True)
 class Columns:
-    """`remarks` are on the choice, and on the columns that it leaves unused."""
+    """`remarks` are on the choice."""
 
     source: int
     target: int
     weight: int | None = None
     remarks: tuple[Remark, ...] = ()
+    passed_over: int | None = None  # a column that the remarks name as left out
 
     @property
     def ends(self) -> tuple[int, int]:
@@ -39,22 +39,6 @@ class Columns:
 
 def choose_columns(body: Body, header: list[str], options: ReadOptions) -> Columns:
     """From the options, the `header` (which may be empty) and the first rows."""
-    columns = _chosen(body, header, options)
-    if options.columns or options.weight:  # the user has seen the others, and passed them over
-        return columns
-    return replace(columns, remarks=(*columns.remarks, *_unused(body, header, columns)))
-
-
-def _unused(body: Body, header: list[str], columns: Columns) -> Iterator[Unused]:
-    for place in range(min(len(header) or usual_width(body), MOST_COLUMNS)):
-        cells = [row[place] for row in body if place < len(row) and row[place]]
-        if cells and place not in columns.places:
-            name = header[place] if place < len(header) else str(place + 1)
-            holds = Holds.EDGE_NUMBERS if all(map(is_number, cells)) else Holds.TEXT
-            yield Unused("column", name, holds, options={"weight": name})
-
-
-def _chosen(body: Body, header: list[str], options: ReadOptions) -> Columns:
     asked, weight = options.column_names, None
     if options.weight and len(asked) < 3:
         braces = [i for i, cell in enumerate(body[0]) if cell[:1] == "{" and i > 1]
@@ -80,8 +64,9 @@ def column_choices(header: list[str], *candidates: tuple[int, ...]) -> Choices:
             f"weights in {weight[0]}" if weight else "weights 1"
         )
 
+    first = 0 if header[:2] == ["0", "1"] else 1  # pandas' numbers are names, and names come first
     return {
-        description(places): {"columns": ",".join(str(place + 1) for place in places)}
+        description(places): {"columns": ",".join(str(place + first) for place in places)}
         for places in candidates
         if len(places) > 1
     }
@@ -134,12 +119,19 @@ def _guessed(body: Body, header: list[str], weight: int | None) -> Columns:
     if weight is None and len(others) > 1:
         choices = column_choices(header, *((*ends, i) for i in others), ends)
         raise Doubt("Several columns could be the weight.", choices)
+    if weight is None and not others and (passed := [i for i in seldom if i in numeric]):
+        return Columns(*ends, None, (_passed_over(header[passed[0]]),), passed[0])
     if weight is None and others:
         weight = others[0]
         if header and not header[weight].isdecimal():
             taken = Caution(f"The column “{header[weight][:40]}” was taken as the weight.")
             return Columns(*ends, weight, (taken,))
     return Columns(*ends, weight)
+
+
+def _passed_over(name: str) -> Caution:
+    use = Suggestion("use it", {"weight": name})
+    return Caution(Message(f"All weights are 1: the column “{name[:40]}” was left out.", use))
 
 
 def _unnamed_ends(

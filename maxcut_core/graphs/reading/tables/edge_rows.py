@@ -15,6 +15,7 @@ from maxcut_core.graphs.reading.tables import bulk
 from maxcut_core.graphs.reading.tables.cells import Chunk, Row
 from maxcut_core.graphs.reading.tables.columns import Body, Columns, column_choices, column_title
 from maxcut_core.graphs.reading.tables.header import usual_width
+from maxcut_core.graphs.reading.tables.other_columns import OtherColumns
 from maxcut_core.text.formatting import counted
 
 _CLOSING_WORDS = re.compile(r"end( of .*| data| edges)?|eof|\[\d+ rows x \d+ columns\]", re.I)
@@ -30,15 +31,20 @@ def read_chunks(
 ) -> Contents:
     """`body` holds the first rows of `chunks`, and `edges` is empty."""
     reader = _Reader(header, columns, max(len(header), usual_width(body)), edges, options)
+    others = OtherColumns(body, header, columns)
     for chunk in chunks:
-        if not reader.add_columns(chunk):
-            for row in chunk.rows:
+        if reader.add_columns(chunk):
+            others.watch_columns(chunk.columns or [])
+        else:
+            for row in others.watching(chunk.rows):
                 reader.add_row(row)
+    # Whoever names columns has seen the others, and passed them over.
+    unused = [] if options.columns or options.weight else list(others.unused())
     shown = ", ".join(column_title(place, header) for place in columns.places)
     details = [Detail(f"columns {shown}" if header else f"columns {shown}, no header")]
     details += [Detail("all weights 1")] if columns.weight is None else []
     return edges.contents(
-        remarks=(*details, *columns.remarks, *reader.remarks()),
+        remarks=(*details, *columns.remarks, *reader.remarks(), *unused),
         sort_numbered=True,
         if_weightless=column_choices(header, columns.ends),
     )

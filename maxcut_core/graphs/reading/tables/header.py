@@ -7,6 +7,7 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.tables.cells import Row
+from maxcut_core.graphs.reading.tables.numbered_header import is_numbered_header
 from maxcut_core.graphs.reading.tables.table import Table
 
 MOST_COLUMNS = 1000  # further ones are not looked at
@@ -57,8 +58,8 @@ def _is_linked(row: Row, others: list[Row]) -> bool:
 
 
 def _names_columns(row: Row, others: list[Row], options: ReadOptions) -> bool:
-    if row.cells == ["", "0", "1", "2"][: max(3, len(row.cells))]:
-        return True  # a data frame's, whose columns have no names
+    if is_numbered_header(row.cells, [other.filled for other in others]):
+        return True
     if any(map(_is_weight, row.cells)):
         return False
     given = [*options.column_names, *filter(None, [options.weight])]

@@ -2,10 +2,20 @@
 
 import re
 
+import numpy as np
+
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import is_number
+from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import AS_EDGES, Doubt
-from maxcut_core.graphs.reading.tables.columns import Body, Columns, column_choices, is_serial
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.tables.columns import (
+    Body,
+    Columns,
+    column_choices,
+    column_title,
+    is_serial,
+)
 
 # Unmatched brackets and quotes, and punctuation that belongs to some syntax.
 _SYNTAX = re.compile(
@@ -53,6 +63,26 @@ def check_plausible(body: Body, header: list[str], columns: Columns, titles: int
     if marked or (is_serial(firsts) and _is_simple(rows, 1) and not _is_simple(rows, 0)):
         choices = {**column_choices([], (1, 2)), **AS_EDGES}
         raise Doubt("Column 1 could count or mark the rows, or hold vertices.", choices)
+
+
+def doubt_keys(
+    contents: Contents, header: list[str], columns: Columns, options: ReadOptions
+) -> None:
+    """Raise a doubt if the weights count 0, 1, … among parallel edges, as keys do."""
+    weights = contents.weights
+    if options.columns or options.weight or names.weight_key(header):
+        return
+    if not weights.any() or weights[0]:  # all 0 is asked about in any format
+        return
+    pairs = np.sort(contents.ends, axis=1) @ (contents.n, 1)
+    order = np.argsort(pairs, kind="stable")
+    earlier = np.arange(len(pairs)) - np.searchsorted(pairs[order], pairs[order])
+    if np.array_equal(weights[order], earlier):
+        question = (
+            f"Column {column_title(columns.places[2], header)} counts 0, 1, … among parallel "
+            "edges, so it could hold a multigraph's keys and not weights."
+        )
+        raise Doubt(question, column_choices(header, columns.ends, columns.places))
 
 
 def _syntax(firsts: list[str], seconds: list[str]) -> str | None:

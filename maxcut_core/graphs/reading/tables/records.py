@@ -16,6 +16,7 @@ from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.cells import Chunk, Row
 from maxcut_core.graphs.reading.tables.columns import Columns, choose_columns
 from maxcut_core.graphs.reading.tables.edge_rows import read_chunks
+from maxcut_core.graphs.reading.tables.plausibility import doubt_keys
 from maxcut_core.graphs.reading.tables.table import SAMPLE_ROWS
 from maxcut_core.text.spreadsheets import without_point
 
@@ -63,8 +64,11 @@ def read_records(
         raise InputError("There is no edge in it.")
     edges = Edges(source.progress, Weights("point", place="Row"))
     filled = (row for row in itertools.chain(sample, rows) if any(row.cells))
+    is_guessed = columns is None
     columns = columns or choose_columns(body, header, source.options)
     contents = read_chunks([Chunk(1, None, filled)], body, header, columns, edges, source.options)
+    if is_guessed:
+        doubt_keys(contents, header, columns, source.options)
     if source.is_file:
         return contents
     ends = (values[at] for values in records for at in columns.ends if at < len(values))

@@ -23,6 +23,7 @@ from maxcut_core.graphs.reading.source.content import LONGEST_LINE, Text, number
 from maxcut_core.graphs.reading.tables import bulk
 from maxcut_core.graphs.reading.tables import cells as splitting
 from maxcut_core.graphs.reading.tables.cells import Chunk, Row
+from maxcut_core.graphs.reading.tables.constants import lines_of_constants
 from maxcut_core.text.formatting import counted
 
 SAMPLE_ROWS = 300
@@ -49,6 +50,7 @@ class _Dialect:
 
     text: Text
     hint: str = ""  # Excel's first line, which names the separator
+    blanked: frozenset[int] = frozenset()  # lines such as "offset 12", which are no rows
     rewrite: Callable[[str], str] | None = None
     separator: str = " "
     comments: bool | None = None
@@ -60,6 +62,9 @@ class _Dialect:
         for first, block in self.text.blocks():
             if self.hint and first == 1:
                 block = block.replace(self.hint, "", 1)
+            if self.blanked:
+                lines = enumerate(block.split("\n"), first)
+                block = "\n".join("" if at in self.blanked else line for at, line in lines)
             yield first, self.rewrite(block) if self.rewrite else block
 
 
@@ -200,7 +205,8 @@ def table_of(source: Source) -> Table:
 def new_table(source: Source, comments: bool | None) -> Table:
     """For a format that knows better than the options whether it has comments."""
     hint = _EXCEL_HINT.match(source.text.head)
-    dialect = _Dialect(source.text, hint[0] if hint else "", comments=comments)
+    constants = frozenset(lines_of_constants(source))
+    dialect = _Dialect(source.text, hint[0] if hint else "", constants, comments=comments)
     dialect = replace(dialect, rewrite=splitting.find_rewriting(_first_lines(dialect)))
     named = "\t" if source.is_workbook else SEPARATORS.get(source.options.separator or "")
     separator = named or (hint[1] if hint else splitting.find_separator(_first_lines(dialect)))

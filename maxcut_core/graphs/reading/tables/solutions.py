@@ -1,0 +1,69 @@
+"""A solver's answer as text: the value that it reached, and a side for each vertex."""
+
+import re
+from typing import NamedTuple
+
+from maxcut_core.graphs.reading.collecting.numbers import either_value
+
+_NAME = (
+    r"(?:(?:best|max(?:imum)?|min(?:imum)?|opt(?:imal|imum)?|total|final|solution|cut|value|weight"
+    r"|size|obj(?:ective)?|energy|score|found|of|the)[ _-]?)+"
+)
+_VALUE = re.compile(
+    rf"""[\s#%"]*(?P<name>{_NAME})?[\s"]*(?:[:=,;]|is\b)?\s*"""
+    r"(?P<number>[-+−]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)[\s,;\"]*",
+    re.I,
+)
+_LEAD_IN = re.compile(
+    r"\A\s*(?:best |optimal )?(?:solution|sides|partition|assignment|spins|bits|cut|x|s)"
+    r"(?: vector)?\s*[:=]\s*",
+    re.I,
+)
+_SIDE = r"(?:[-+]?[01](?:\.0*(?:e\+00)?)?|[-+AB]|True|False)"
+_SIDES = re.compile(rf"[\s\[(]*(?:{_SIDE}(?:[\s,;]++|(?=[\])]|\Z)))++[\s\])]*")
+_RUN = re.compile(r"\s*([01]+|[-+]+|[AB]+)\s*")
+_LONGEST_VALUE_LINE = 100
+
+
+class Stated(NamedTuple):
+    """`rest` is the text without the value's line. It keeps its line numbers."""
+
+    value: float
+    line: int
+    is_named: bool  # as in "cut = 41"
+    rest: str
+
+
+def stated_value(text: str) -> Stated | None:
+    """The value on a line of its own: the first line, or a comment above it, or the last."""
+    lines = text.split("\n")
+    filled = [at for at, line in enumerate(lines) if line.strip()]
+    rows = [at for at in filled if not _is_comment(lines[at])]
+    if not rows:
+        return None
+    for at in [*(each for each in filled if each <= rows[0]), filled[-1]]:
+        found = len(lines[at]) <= _LONGEST_VALUE_LINE and _VALUE.fullmatch(lines[at])
+        if not found or rows == [at] or (_is_comment(lines[at]) and not found["name"]):
+            continue
+        if _is_run(found["number"], len(rows)) or (value := either_value(found["number"])) is None:
+            continue
+        others = ["" if each == at else _LEAD_IN.sub("", line) for each, line in enumerate(lines)]
+        return Stated(value, at + 1, bool(found["name"]), "\n".join(others))
+    return None
+
+
+def _is_comment(line: str) -> bool:
+    return line.lstrip()[0] in "#%"
+
+
+def _is_run(number: str, rows: int) -> bool:
+    """Such as 0110, which is sides and no value."""
+    return bool(re.fullmatch("0[01]+", number) or (rows <= 2 and re.fullmatch("[01]{6,}", number)))
+
+
+def bare_sides(text: str) -> list[str]:
+    """Empty unless the text is nothing but sides: spaced, in a list, or run together."""
+    text = re.sub(r"(?m)^[ \t]*[#%].*", "", text)
+    if run := _RUN.fullmatch(text):
+        return list(run[1])
+    return re.findall(_SIDE, text) if _SIDES.fullmatch(text) else []
