@@ -1,5 +1,188 @@
-"""NOT PORTED YET."""
+"""Qiskit's sums of Pauli strings: `SparsePauliOp`, its lists and its printed forms.
 
-from maxcut_core.graphs.reading.format import Format
+Terms of I, Z and ZZ are an Ising model, whose spins are the values of Z. The layouts are those of
+`SparsePauliOp.to_list` and `to_sparse_list` in Qiskit's reference.
+"""
 
-FORMAT = Format("pauli", "a Pauli list", "", lambda *_: False, NotImplemented, frozenset())
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from maxcut_core.errors import InputError
+from maxcut_core.graphs.reading.contents import Contents, Detail, Remark
+from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.source import Source, remembered
+from maxcut_core.graphs.reading.source.content import Content
+from maxcut_core.graphs.reading.tables.constants import lines_of_constants, with_stated_constants
+from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
+from maxcut_core.graphs.reading.values.parts import Parts
+from maxcut_core.graphs.reading.values.paulis import (
+    Pauli,
+    are_convincing,
+    is_letters,
+    pauli_terms,
+    paulis_in,
+)
+
+_LABELS = re.compile(r"paulis?|pauli(strings|labels|list)|labels|terms|operators|ops")
+_COEFFICIENTS = re.compile(r"coeff?s|coefficients|weights")
+_QUBITS = re.compile(r"(n|num)qubits")
+_NUMBER = r"\(?[-+]?\s*[\d.][\d.e+-]*j?\)?"
+# A line of a table, and one of a printed sum such as "- 0.5 * IZZ".
+_ROW = re.compile(rf'"?(?P<letters>[IXYZ]+)"?[\s,;:]+"?(?P<number>{_NUMBER})"?')
+_SUMMAND = re.compile(rf"(\+\s*)?(?P<number>{_NUMBER})[\s*,;]+(?P<letters>[IXYZ]+)")
+_PRINTED = re.compile(r"SparsePauliOp\(\[[^()]*\)")
+_CONVENTION = Detail("spin +1 is Z = +1, which is measured as bit 0")
+_DEEPEST = 3
+
+
+@dataclass(frozen=True)
+class _Found:
+    """The terms, and the named values that stand beside them."""
+
+    paulis: list[Pauli]
+    beside: Mapping[str, Any] = field(default_factory=dict)
+    remarks: tuple[Remark, ...] = ()
+    is_plain_text: bool = False
+
+
+def looks_like(source: Source, options: ReadOptions) -> bool:
+    return not (options.columns or options.weight) and _found_in(source) is not None
+
+
+def read(source: Source, options: ReadOptions) -> Contents:
+    if (found := _found_in(source)) is None:
+        raise InputError("A Pauli list pairs strings of I and Z with their coefficients.")
+    parts = Parts(found.beside, "statement" if source.head[:1].isalpha() else "key")
+    counts = [parts.take(name) for name in parts.named(_QUBITS)]
+    terms = pauli_terms(found.paulis, max((n for n in counts if isinstance(n, int)), default=0))
+    contents = terms.contents(parts.take_objective("ising"))
+    if found.paulis[0].qubits is None:
+        contents = contents.noting(Detail("the last letter is qubit 0"))
+    keys = sorted({key for pauli in found.paulis for key in pauli.other_keys})
+    others = [name for name, value in parts.left.items() if paulis_in(value)]
+    contents = contents.noting(
+        _CONVENTION,
+        *found.remarks,
+        *(Unused("key", key, Holds.EDGE_NUMBERS) for key in keys),
+        *(Unused(parts.kind, name, Holds.GRAPH) for name in others),
+        *parts.remarks(),
+    )
+    return with_stated_constants(contents, source) if found.is_plain_text else contents
+
+
+@remembered
+def _found_in(source: Source) -> _Found | None:
+    given = source.given
+    if _is_operator(given):
+        return _in_operator(given)
+    if isinstance(given, tuple) and len(given) == 2 and _is_operator(given[0]):
+        return replace(_in_operator(given[0]), beside={"offset": given[1]})  # from `to_ising`
+    if (literal := literal_of(source)) and not literal.fault:
+        return _in_literal(literal)
+    if "SparsePauliOp([" in source.head:
+        return _in_output(source)
+    return _in_lines(source) if re.search(r"[IXYZ]{2}", source.head[:2000]) else None
+
+
+def _is_operator(value: Any) -> bool:
+    return all(hasattr(value, name) for name in ("paulis", "coeffs", "to_list"))
+
+
+def _in_operator(operator: Any) -> _Found:
+    try:
+        return _Found([Pauli(label, None, complex(c)) for label, c in operator.to_list()])
+    except TypeError:
+        raise InputError("The operator's coefficients must be numbers, not parameters.") from None
+
+
+def _in_literal(literal: Literal) -> _Found | None:
+    value = literal.value
+    beside = {name: each for name, each in literal.variables.items() if each is not value}
+    found = _in_value(beside) if value is None else _in_value(value)
+    if found is None:
+        return None
+    beside = {} if value is None else beside
+    return _Found(found.paulis, {**beside, **found.beside}, literal.remarks)
+
+
+def _in_value(value: Any, depth: int = 0) -> _Found | None:
+    if paulis := paulis_in(value):
+        return _Found(paulis)
+    if isinstance(value, list | tuple) and len(value) == 2 and isinstance(value[1], int | float):
+        paulis = paulis_in(value[0])
+        return _Found(paulis, {"offset": value[1]}) if paulis else None
+    if not isinstance(value, Mapping) or depth > _DEEPEST or len(value) > 1000:
+        return None
+    if found := _in_parallel_lists(value):
+        return found
+    for key, inner in value.items():
+        if found := _in_value(inner, depth + 1):
+            beside = {name: each for name, each in value.items() if name != key}
+            inside = {f"{key}.{name}": each for name, each in found.beside.items()}
+            return _Found(found.paulis, beside | inside)
+    return None
+
+
+def _in_parallel_lists(value: Mapping) -> _Found | None:
+    parts = Parts(value, "key")
+    names = parts.named(_LABELS)[:1] + parts.named(_COEFFICIENTS)[:1]
+    lists = [parts.take(name) for name in names]
+    if len(lists) < 2 or not all(isinstance(each, list | tuple) for each in lists):
+        return None
+    labels, coefficients = lists
+    paulis = paulis_in(list(zip(labels, coefficients, strict=False)))
+    if not paulis or not all(map(is_letters, labels)):
+        return None
+    paulis += [Pauli(label, None, None) for label in labels[len(paulis) :]]
+    if len(coefficients) > len(labels):
+        parts.left[names[1]] = coefficients
+    return _Found(paulis, parts.left)
+
+
+def _in_output(source: Source) -> _Found | None:
+    """An operator as it is printed among other lines, such as "Offset: -1.5"."""
+    printed = _PRINTED.findall(source.text.whole())
+    if not printed:
+        return None
+    literal = parsed(Source(Content.of(printed[0].encode())), "python")
+    if not (paulis := paulis_in(literal.value)):
+        return None
+    others = (Unused("operator", "SparsePauliOp", Holds.GRAPH) for _ in printed[1:])
+    return _Found(paulis, remarks=tuple(others), is_plain_text=True)
+
+
+def _in_lines(source: Source) -> _Found | None:
+    """A term on each line, under at most one line of words."""
+    paulis: list[Pauli] = []
+    titles = 0
+    for number, line in source.text.lines():
+        line = line.strip()
+        if line.startswith(("#", "%", "//")):
+            continue
+        if found := _ROW.fullmatch(line) or _SUMMAND.fullmatch(line):
+            try:
+                coefficient = complex(found["number"].replace(" ", ""))
+            except ValueError:
+                return None
+            value = coefficient if coefficient.imag else coefficient.real
+            paulis.append(Pauli(found["letters"], None, value))
+        elif not paulis and not titles and not re.search(r"\d", line):
+            titles += 1
+        elif number not in lines_of_constants(source):
+            return None
+    return _Found(paulis, is_plain_text=True) if paulis and are_convincing(paulis) else None
+
+
+FORMAT = Format(
+    name="pauli",
+    title="a Pauli list",
+    about="Qiskit's terms of Z and ZZ: dense, sparse, printed, in JSON, or a `SparsePauliOp`",
+    looks_like=looks_like,
+    read=read,
+    options=TEXT | MODEL,
+    for_graphs=False,
+)

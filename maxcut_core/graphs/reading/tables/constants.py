@@ -133,6 +133,8 @@ def _is_title(found: re.Match[str], rest: str, source: Source) -> bool:
     """Unlike an edge of a vertex that is called "scale"."""
     if found["prose"] or re.search("[:=]", found["sign"]):
         return True
+    if "," in found["sign"] and "," in found["number"]:
+        return False  # two cells
     if not rest.strip(' \t,;"') and source.options.problem in TITLES:
         return True
     return not re.search(r"\d", rest) and _has_numbered_rows(source)
