@@ -73,9 +73,8 @@ def _terms(records: list[Any], key: str, known: set[Any]) -> Iterator[Term]:
         variables = [record[end] for end in ends]
         for variable in variables:
             if not isinstance(variable, int | str) or variable not in known:
-                raise InputError(
-                    f"Entry {place} of {key} has “{str(variable)[:30]}”, which is not in variable_ids."
-                )
+                shown = str(variable)[:30]
+                raise InputError(f"Entry {place} of {key}: “{shown}” is not in variable_ids.")
         if len(set(variables)) < len(variables):
             raise InputError(f"Entry {place} of {key} couples a variable with itself.")
         yield variables, record["coeff"]

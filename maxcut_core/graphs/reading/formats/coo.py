@@ -15,11 +15,12 @@ from maxcut_core.graphs.reading.tables.constants import with_stated_constants
 from maxcut_core.graphs.reading.tables.table import new_table
 from maxcut_core.graphs.reading.tables.term_rows import named_terms
 
-_VARTYPE = re.compile(r'^[ \t"]*#.*\bvartype\s*[=:]\s*(BINARY|SPIN)\b', re.I | re.M)
+_VARTYPE = re.compile(r"\bvartype\s*[=:]\s*(BINARY|SPIN)\b", re.I)
+_VARTYPE_LINE = re.compile(rf'^[ \t"]*#.*{_VARTYPE.pattern}', re.I | re.M)
 
 
 def looks_like(source: Source, options: ReadOptions) -> bool:
-    return bool(_VARTYPE.search(source.head))
+    return bool(_VARTYPE_LINE.search(source.head))
 
 
 def read(source: Source, options: ReadOptions) -> Contents:

@@ -47,9 +47,9 @@ def read(source: Source, options: ReadOptions) -> Contents:
         raise InputError(f"There are {len(terms):,} terms, but {len(weights):,} weights.")
     parts.left.pop("problem_instance", None)  # what the terms were made from
     n = parts.left.pop("n", 0)
-    if not isinstance(n, Integral) or n < 0:
+    if not isinstance(n, int) or n < 0:
         raise InputError("n must be the number of spins.")
-    check_size(int(n) + 1)
+    check_size(n + 1)
     # A spin's square is 1.
     spins = ([] if len(term) == 2 and term[0] == term[1] else list(term) for term in terms)
     listed = listed_terms(zip(spins, weights, strict=True), range(n))

@@ -67,16 +67,12 @@ def lines_of_constants(source: Source) -> set[int]:
 def with_stated_constants(contents: Contents, source: Source) -> Contents:
     """A model, with the offset, the scale and the sense that its text states."""
     mentions = [m for m in _mentions(source) if m.is_comment or m.name not in contents.labels]
-    objective, remarks = contents.objective, list[Remark]()
-    for role, neutral in (("offset", 0), ("scale", 1)):
-        found = [each for each in mentions if each.role == role]
-        values = {each.value for each in found if each.is_plain}
-        if len(values) == 1 and getattr(objective, role) == neutral:
-            objective = replace(objective, **{role: values.pop()})
-        left = [each for each in found if each.value != getattr(objective, role)]
-        remarks += [each.unused for each in left if each.value != neutral]
-    if objective.scale != contents.objective.scale:
-        remarks.append(scale_detail(objective.scale))
+    offset, other_offsets = _stated(mentions, "offset", 0.0)
+    scale, other_scales = _stated(mentions, "scale", 1.0)
+    objective = replace(contents.objective, offset=offset, scale=scale)
+    remarks: list[Remark] = [*other_offsets, *other_scales]
+    if scale != 1:
+        remarks.append(scale_detail(scale))
     senses = [each for each in mentions if each.role == "sense"]
     if any(each.is_plain for each in senses):
         objective = replace(objective, maximize=True)
@@ -84,6 +80,14 @@ def with_stated_constants(contents: Contents, source: Source) -> Contents:
         doubt = f"Line {senses[0].line} speaks of maximising, but the objective is minimised."
         remarks.append(Caution(Message(doubt, Suggestion("maximise it", {"maximize": True}))))
     return replace(contents, objective=objective).noting(*remarks)
+
+
+def _stated(mentions: list[_Mention], role: str, neutral: float) -> tuple[float, list[Unused]]:
+    """The number that all plain statements agree on, and the mentions of any other."""
+    found = [each for each in mentions if each.role == role]
+    values = {each.value for each in found if each.is_plain and each.value is not None}
+    number = values.pop() if len(values) == 1 else neutral
+    return number, [each.unused for each in found if each.value not in (number, neutral)]
 
 
 def scale_detail(scale: float) -> Detail:

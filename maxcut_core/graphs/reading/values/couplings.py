@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.edges import Edges
+from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Detail
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.term_rows import COEFFICIENT, matrix_or_terms
@@ -23,7 +23,7 @@ PAIRS_WANTED = "A model's dictionary maps pairs of variables to coefficients."
 
 _BRACKETED = re.compile(r"[(\[{](.*)[)\]}]")
 _DASHED = re.compile(r"\d+([-_ ]\d+)+")
-_COMMA = re.compile(r",(?![^(\[]*[)\]])")  # but not the one in x[0,1]
+_BETWEEN = re.compile(r"[,*](?![^(\[]*[)\]])")  # but not the comma in x[0,1]
 _WHOLE = re.compile(r"0|-?[1-9]\d{0,17}")
 _VARIABLES_KEY = re.compile(r"ids|var(iable)?s|indices|qubits|spins|nodes|term|pair|edge|key", re.I)
 _VARIABLE_KEY = re.compile(r"id|var(iable)?|index|qubit|spin|node|site|label|name|i", re.I)
@@ -35,6 +35,8 @@ _MOST_KEYS = 50
 def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
     """With `are_listed`, their name says that rows are terms, even if they make a square."""
     if isinstance(value, Mapping):
+        if value and not any(map(_is_coupling, value.items())):
+            raise InputError(PAIRS_WANTED)
         return listed_terms(_dictionary_terms(value))
     if is_records(value):
         return record_terms(value)
@@ -57,9 +59,9 @@ def variables_in(key: Any) -> Sequence[Hashable]:
     if not isinstance(key, str):
         return (key,)
     if bracketed := _BRACKETED.fullmatch(key):
-        words = _COMMA.split(bracketed[1])
+        words = _BETWEEN.split(bracketed[1])
     else:
-        words = re.split("[-_ ]", key) if _DASHED.fullmatch(key) else _COMMA.split(key)
+        words = re.split("[-_ ]", key) if _DASHED.fullmatch(key) else _BETWEEN.split(key)
     stripped = [word.strip(" '\"") for word in words if word.strip()]
     return tuple(int(word) if _WHOLE.fullmatch(word) else word for word in stripped)
 
@@ -119,6 +121,11 @@ def _record_layout(keys: tuple) -> tuple[Sequence[str], str]:
     return ends, named[0]
 
 
+def _is_coupling(item: tuple[Any, Any]) -> bool:
+    key, value = item
+    return isinstance(key, tuple) or isinstance(value, Mapping) or len(variables_in(key)) > 1
+
+
 def _dictionary_terms(terms: Mapping) -> Iterator[Term]:
     for key, value in terms.items():
         if type(value) is float or not isinstance(value, Mapping):
@@ -140,14 +147,16 @@ def _are_terms(value: Any, are_listed: bool) -> bool:
         return False
     if are_listed or not value:
         return True
-    if not all(
-        isinstance(row[0], Number) or str(row[0])[-1:].isdecimal() for row in value if len(row)
-    ):
+    if any(_is_name(row[0]) for row in value if len(row)):
         return True
     widths = set(map(len, value))
     if widths == {3} and len(value) == 3:
         _doubt_three_rows(value)
     return widths != {len(value)} and 3 in widths and min(widths) > 1
+
+
+def _is_name(cell: Any) -> bool:
+    return not is_number(cell) if isinstance(cell, str) else _is_row(cell)
 
 
 def _is_row(value: Any) -> bool:

@@ -37,9 +37,11 @@ def paulis_in(value: Any) -> list[Pauli] | None:
     """None unless it is a list or a dictionary of Pauli strings and their coefficients."""
     if not isinstance(value, list | tuple | Mapping) or not value:
         return None
-    paulis = []
+    paulis: list[Pauli] = []
     for entry in value.items() if isinstance(value, Mapping) else value:
-        if (pauli := _pauli(entry)) is None:
+        if (
+            pauli := _pauli(entry, is_next=bool(paulis) and not isinstance(value, Mapping))
+        ) is None:
             return None
         paulis.append(pauli)
     return paulis if are_convincing(paulis) else None
@@ -71,7 +73,8 @@ def pauli_terms(paulis: Sequence[Pauli], qubits: int = 0) -> Terms:
     return replace(listed_terms(terms, range(n)), in_order=True)
 
 
-def _pauli(entry: Any) -> Pauli | None:
+def _pauli(entry: Any, is_next: bool) -> Pauli | None:
+    """If it `is_next` after other terms, a word in place of its coefficient is a fault."""
     if isinstance(entry, Mapping):
         return _recorded_pauli(entry)
     if not isinstance(entry, list | tuple) or not 2 <= len(entry) <= 3:
@@ -85,7 +88,10 @@ def _pauli(entry: Any) -> Pauli | None:
     if not is_letters(letters):
         return None
     number = _number(coefficient)
-    return None if number is None and qubits is None else Pauli(letters, qubits, number)
+    is_pauli = (
+        number is not None or qubits is not None or (is_next and isinstance(coefficient, str))
+    )
+    return Pauli(letters, qubits, number) if is_pauli else None
 
 
 def _recorded_pauli(record: Mapping) -> Pauli | None:
