@@ -15,7 +15,7 @@ from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.unused import Holds, Unused, unused_values
 from maxcut_core.graphs.reading.values.literals import literal_of
-from maxcut_core.graphs.reading.values.parts import Parts
+from maxcut_core.graphs.reading.values.model_parts import Parts
 from maxcut_core.graphs.reading.values.terms import Term, listed_terms
 
 _KINDS = {"boolean": "qubo", "spin": "ising"}

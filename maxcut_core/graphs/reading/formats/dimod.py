@@ -15,8 +15,8 @@ from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.values.literals import literal_of
 from maxcut_core.graphs.reading.values.matrices import real_numbers
+from maxcut_core.graphs.reading.values.model_parts import Parts
 from maxcut_core.graphs.reading.values.models import is_in_parts, read_model
-from maxcut_core.graphs.reading.values.parts import Parts
 from maxcut_core.graphs.reading.values.terms import Terms, with_tuples
 
 _KINDS = {"BINARY": "qubo", "SPIN": "ising"}

@@ -17,7 +17,7 @@ from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.values.literals import literal_of
-from maxcut_core.graphs.reading.values.parts import Parts
+from maxcut_core.graphs.reading.values.model_parts import Parts
 from maxcut_core.graphs.reading.values.terms import listed_terms
 
 _OWN_KEYS = {"n", "constant", "problem_instance"}

@@ -6,6 +6,7 @@ Terms of I, Z and ZZ are an Ising model, whose spins are the values of Z. The la
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -18,7 +19,7 @@ from maxcut_core.graphs.reading.source.content import Content
 from maxcut_core.graphs.reading.tables.constants import lines_of_constants, with_stated_constants
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
-from maxcut_core.graphs.reading.values.parts import Parts
+from maxcut_core.graphs.reading.values.model_parts import Parts
 from maxcut_core.graphs.reading.values.paulis import (
     Pauli,
     are_convincing,
@@ -164,17 +165,20 @@ def _in_lines(source: Source) -> _Found | None:
         if line.startswith(("#", "%", "//")):
             continue
         if found := _ROW.fullmatch(line) or _SUMMAND.fullmatch(line):
-            try:
-                coefficient = complex(found["number"].replace(" ", ""))
-            except ValueError:
-                return None
-            value = coefficient if coefficient.imag else coefficient.real
-            paulis.append(Pauli(found["letters"], None, value))
+            paulis.append(Pauli(found["letters"], None, _number(found["number"])))
         elif not paulis and not titles and not re.search(r"\d", line):
             titles += 1
         elif number not in lines_of_constants(source):
             return None
     return _Found(paulis, is_plain_text=True) if paulis and are_convincing(paulis) else None
+
+
+def _number(text: str) -> complex | None:
+    """Of the type that it is written in, since whole numbers may be the names of vertices."""
+    for kind in (int, float, complex):
+        with suppress(ValueError):
+            return kind(text.replace(" ", ""))
+    return None
 
 
 FORMAT = Format(

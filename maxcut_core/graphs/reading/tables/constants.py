@@ -3,9 +3,11 @@
 Only a plain statement such as "offset: 12" is used. A mention in prose is reported as unused.
 """
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.collecting.numbers import value
@@ -69,6 +71,7 @@ def with_stated_constants(contents: Contents, source: Source) -> Contents:
     mentions = [m for m in _mentions(source) if m.is_comment or m.name not in contents.labels]
     offset, other_offsets = _stated(mentions, "offset", 0.0)
     scale, other_scales = _stated(mentions, "scale", 1.0)
+    offset = sum_as_written([contents.objective.offset, offset])
     objective = replace(contents.objective, offset=offset, scale=scale)
     remarks: list[Remark] = [*other_offsets, *other_scales]
     if scale != 1:
@@ -88,6 +91,18 @@ def _stated(mentions: list[_Mention], role: str, neutral: float) -> tuple[float,
     values = {each.value for each in found if each.is_plain and each.value is not None}
     number = values.pop() if len(values) == 1 else neutral
     return number, [each.unused for each in found if each.value not in (number, neutral)]
+
+
+def sum_as_written(numbers: Iterable[float]) -> float:
+    """So that short decimals stay short.
+
+    >>> sum_as_written([0.1, 0.2])
+    0.3
+    """
+    listed = list(map(float, numbers))
+    if not all(map(math.isfinite, listed)):
+        return sum(listed)
+    return float(sum(Decimal(repr(number)) for number in listed))
 
 
 def scale_detail(scale: float) -> Detail:

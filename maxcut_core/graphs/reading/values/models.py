@@ -21,8 +21,8 @@ from maxcut_core.graphs.reading.values.fields import (
     with_fields,
 )
 from maxcut_core.graphs.reading.values.matrices import real_numbers
+from maxcut_core.graphs.reading.values.model_parts import Parts, is_scalar
 from maxcut_core.graphs.reading.values.named_models import has_parts, named_model
-from maxcut_core.graphs.reading.values.parts import Parts, is_scalar
 from maxcut_core.graphs.reading.values.shapes import holds_pairs, shape_of
 from maxcut_core.messages import Message, Suggestion
 

@@ -21,7 +21,13 @@ from maxcut_core.graphs.reading.values.fields import (
     with_fields,
     with_names,
 )
-from maxcut_core.graphs.reading.values.parts import OFFSET, Parts, folded, is_scalar, scalar_in
+from maxcut_core.graphs.reading.values.model_parts import (
+    OFFSET,
+    Parts,
+    folded,
+    is_scalar,
+    scalar_in,
+)
 from maxcut_core.graphs.reading.values.shapes import (
     could_couple,
     holds_pairs,

@@ -8,7 +8,7 @@ import numpy as np
 from maxcut_core.graphs.reading.values.couplings import (
     variables_in,
 )
-from maxcut_core.graphs.reading.values.parts import is_scalar
+from maxcut_core.graphs.reading.values.model_parts import is_scalar
 
 
 def shape_of(value: Any) -> tuple[int, ...]:

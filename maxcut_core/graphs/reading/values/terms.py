@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges, check_size
 from maxcut_core.graphs.reading.contents import Contents, Objective, Remark
+from maxcut_core.graphs.reading.tables.constants import sum_as_written
 from maxcut_core.graphs.reading.values.matrices import real_numbers
 
 Term = tuple[Sequence[Hashable], Any]  # none, one or two variables, and their coefficient
@@ -82,18 +82,6 @@ def too_many_variables(term: str, count: int) -> InputError:
         f"{term} has {count} variables. Only terms of one or two can be solved: "
         "reduce the model to a quadratic one."
     )
-
-
-def sum_as_written(numbers: Iterable[float]) -> float:
-    """So that short decimals stay short.
-
-    >>> sum_as_written([0.1, 0.2])
-    0.3
-    """
-    listed = list(map(float, numbers))
-    if not np.isfinite(listed).all():
-        return sum(listed)
-    return float(sum(Decimal(repr(number)) for number in listed))
 
 
 def with_tuples(label: Any) -> Any:
