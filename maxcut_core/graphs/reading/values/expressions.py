@@ -128,7 +128,7 @@ class Evaluator:
         """Qiskit's operator, as the list that `from_list` or `from_sparse_list` takes."""
         terms, *second = map(self.value, call.args)
         if called(call) != "SparsePauliOp":
-            self.settings |= named | {"num_qubits": each for each in second}
+            self.settings |= named | ({"num_qubits": second[0]} if second else {})
             return terms
         labels = [terms] if isinstance(terms, str) else terms
         coefficients = second[0] if second else named.pop("coeffs", [1] * len(labels))
