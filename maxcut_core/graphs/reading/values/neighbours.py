@@ -99,9 +99,10 @@ def read_by_place(rows: Sequence[Any], source: Source) -> Contents | None:
     if first is None:
         return None
     if len(widths := set(map(len, rows))) == 1:
-        if asks_for_edges(options) or layout_asked(options) or not _is_simple(rows, first):
-            return None
         degree = widths.pop()
+        is_settled = asks_for_edges(options) or layout_asked(options)
+        if is_settled or not degree or not _is_simple(rows, first):
+            return None
         could_be_triples = len(rows) < _SURELY_NO_CHANCE or isinstance(rows[0], tuple)
         if degree == 2 or (degree == 3 and could_be_triples):
             question = "Each row could be an edge, or list the neighbours of one vertex."
@@ -113,7 +114,9 @@ def _first_vertex(rows: Sequence[Any]) -> int | None:
     """0 or 1, whichever makes the rows confirm each other. None if neither does."""
     if not all(isinstance(row, list | tuple) for row in rows):
         return None
-    return next((first for first in (0, 1) if _confirm_each_other(rows, first)), None)
+    if _confirm_each_other(rows, 0):
+        return 0
+    return 1 if _confirm_each_other(rows, 1) and _is_simple(rows, 1) else None
 
 
 def _confirm_each_other(rows: Sequence[Any], first: int) -> bool:
@@ -133,4 +136,4 @@ def _vertices(row: Sequence[Any]) -> Iterator[Any]:
 def _is_simple(rows: Sequence[Any], first: int) -> bool:
     """Without loops or repeats, unlike the rows of a matrix."""
     listed = enumerate(rows, first)
-    return all(row and len({u, *_vertices(row)}) == len(row) + 1 for u, row in listed)
+    return all(len({u, *_vertices(row)}) == len(row) + 1 for u, row in listed)

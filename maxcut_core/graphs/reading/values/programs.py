@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from maxcut_core.errors import InputError
+from maxcut_core.graphs.reading.collecting.leftovers import Leftovers
 from maxcut_core.graphs.reading.contents import Caution, Remark
 from maxcut_core.graphs.reading.unused import Holds, Unused, unused_values
 from maxcut_core.graphs.reading.values.built_graphs import BuiltGraph
@@ -17,9 +18,6 @@ from maxcut_core.text.formatting import counted
 _MOST_CHARACTERS = 2**21  # a syntax tree takes about 200 times the memory of its text
 _GRAPHS = re.compile(r"(Multi|Py)?(Di)?Graph")
 _HARMLESS = re.compile(r"print|draw\w*|mpl_draw|show|display|figure")
-_NUMBER_IN_COMMENT = re.compile(
-    r"(?:#|,) *([A-Za-z][\w ]{0,40}?) *[:= ] *([-+]?\d[\d.]*(?:e[-+]?\d+)?)"
-)
 _PARSE_ERRORS = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError, ArithmeticError)
 _CONTAINER = list | tuple | dict
 
@@ -39,6 +37,7 @@ class Program:
         self._evaluator = Evaluator(self._look_up)
         self._notes: list[Remark] = []
         self.bare: list[Any] = []
+        self.comments = Leftovers()
 
     def value(self) -> Any:
         if len(self.bare) > 1:  # a row on each line, where a comma after it makes a tuple
@@ -61,7 +60,7 @@ class Program:
 
     @property
     def remarks(self) -> list[Remark]:
-        remarks = [*self._notes, *self._evaluator.repeated_keys]
+        remarks = [*self._notes, *self._evaluator.repeated_keys, *self.comments]
         if updated := sum(graph.updated for graph in self._built().values()):
             again = counted(updated, "edge")
             remarks.append(
@@ -85,9 +84,6 @@ class Program:
                 self._add_expression(value)
             case _:
                 raise would_run(statement)
-
-    def add_comment(self, comment: str) -> None:
-        self._notes += unused_values("comment", dict(_NUMBER_IN_COMMENT.findall(comment[:500])))
 
     def _built(self) -> dict[str, BuiltGraph]:
         values = ((name, each.value) for name, each in self._variables.items())
@@ -164,7 +160,7 @@ def parse_python(text: str) -> Program:
         where = f" on line {error.lineno}" if isinstance(error, SyntaxError) else ""
         raise InputError(f"This looks like Python, but cannot be parsed{where}.") from None
     for comment in re.findall(r"(?:^|\s)(#.*)", text) if "#" in text else ():
-        program.add_comment(comment)
+        program.comments.add_comment(comment)
     return program
 
 
