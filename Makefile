@@ -9,7 +9,7 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --maxprocesse
 # uv compiles no bytecode, and without it each of the tests' processes takes twice as long to start.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run dev test test-quick lint test-kmedoids test-install kernels system-packages
+.PHONY: run dev test test-quick lint test-kmedoids test-install kernels docs system-packages
 
 run: $(VENV)/.app
 	$(BIN)/streamlit run app.py $(ARGS)
@@ -39,6 +39,9 @@ test-install: dev system-packages
 kernels: dev
 	$(BIN)/python -c "from maxcut_core import best; from maxcut_core.analysis import comparison; \
 		comparison.load_kernels(); best.load_kernels()"
+
+docs: dev
+	$(BIN)/python -m docs.format_table
 
 system-packages:
 	@test -n "$$CHROMIUM$$(which chromium-headless-shell chromium chromium-browser google-chrome)" \

@@ -3,7 +3,7 @@ import streamlit as st
 from maxcut_core.plots.overview import overview_figure
 from maxcut_core.text.formatting import number
 from maxcut_ui import results
-from maxcut_ui.panels import downloads, graph_choice, sidebar
+from maxcut_ui.panels import downloads, graph_choice, reading_notes, sidebar
 from maxcut_ui.views.graph_sources import SOURCES
 from maxcut_ui.widgets import controls, figures, navigation
 from maxcut_ui.widgets.text import headline, literal
@@ -31,7 +31,7 @@ with picture:
     if problem := graph.problem:
         st.markdown(literal(graph_choice.objective(problem.model)))
         st.caption(f"{literal(problem.explanation)} Editing it makes it a plain graph.")
-    graph_choice.show_warnings(graph)
+    reading_notes.show_warnings(settings)
     figures.row(graph.name, "overview", overview_figure(graph, results.layout(graph), 400))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         downloads.graph_file(graph)

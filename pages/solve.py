@@ -7,7 +7,7 @@ from maxcut_core.plots.ladder import ladder_figure
 from maxcut_core.plots.search import search_figure
 from maxcut_ui import results
 from maxcut_ui.compute.job import Job
-from maxcut_ui.panels import downloads, graph_choice, sidebar
+from maxcut_ui.panels import downloads, reading_notes, sidebar
 from maxcut_ui.views.solve import check, live, models, search, sides, words
 from maxcut_ui.widgets import figures, glossary
 from maxcut_ui.widgets.text import caption, headline, notice
@@ -33,7 +33,7 @@ ladder = Ladder(best, rounding if isinstance(rounding, Rounded) else None, own_c
 with top:
     headline(models.headline(graph.name, answer) if answer else words.answer(best))
     caption(answer.explanation if answer else words.evidence(best))
-    graph_choice.show_reading(graph)
+    reading_notes.show(settings)
     if mine.trouble:
         notice(mine.trouble)
 with bar:

@@ -34,6 +34,7 @@ def register(commands: Any) -> None:
     add("--threads", type=int, metavar="N", help="default: one for each core")
     add("--partition", type=Path, metavar="FILE", help="sides, or values (.csv, .xlsx, .json)")
     add("--json", action="store_true", help="print everything as JSON")
+    source.add_reading(parser)
     parser.set_defaults(run=run)
 
 

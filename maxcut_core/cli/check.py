@@ -31,6 +31,7 @@ def register(commands: Any) -> None:
     )
     best.add_time_limit(parser, DEFAULT_SECONDS)
     parser.add_argument("--json", action="store_true", help="print everything as JSON")
+    source.add_reading(parser)
     parser.set_defaults(run=run)
 
 

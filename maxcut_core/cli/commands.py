@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from maxcut_core.cli import app, best, catalog, check, claims, graph, shares, solve, sweep, terminal
 from maxcut_core.errors import InputError
+from maxcut_core.messages import flags
 from maxcut_core.runtime import configuration, saving
 from maxcut_core.version import __version__
 
@@ -36,7 +37,7 @@ def run(argv: Sequence[str] | None) -> int:
         finally:
             sys.stdout.flush()
     except InputError as error:
-        print(f"maxcut: {error}", file=sys.stderr)
+        print(f"maxcut: {error.message.spelled(flags)}", file=sys.stderr)
         return 2
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         _discard_output()

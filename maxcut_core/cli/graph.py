@@ -15,6 +15,7 @@ def register(commands: Any) -> None:
     source.add_graph(parser)
     parser.add_argument("--to", choices=WRITERS, help="default: by --out's extension, or gset")
     parser.add_argument("--out", type=Path, metavar="FILE", help="default: standard output")
+    source.add_reading(parser)
     parser.set_defaults(run=run)
 
 

@@ -31,6 +31,7 @@ def register(commands: Any) -> None:
     add = parser.add_argument_group("files for the best method (.csv, .xlsx, .json)").add_argument
     for name, (content, _) in TABLES.items():
         add(f"--{name}", type=Path, metavar="FILE", help=content)
+    source.add_reading(parser)
     parser.set_defaults(run=run)
 
 

@@ -18,22 +18,22 @@ from maxcut_core.runtime.progress import Progress
 def add_graph(parser: argparse.ArgumentParser) -> None:
     kinds = "a catalog name (G43), a file, - for standard input, or a generator (regular:n=50)"
     parser.add_argument("graph", metavar="GRAPH", help=kinds)
-    add_reading(parser)
 
 
 def add_reading(parser: argparse.ArgumentParser) -> None:
+    """Call it last: the help and its usage line list options in the order of their adding."""
     add = parser.add_argument_group("how to read a file (default: work it out)").add_argument
     names = [format.name for format in FILE_FORMATS]
     add("--format", choices=names, metavar="NAME", help=", ".join(names))
     add("--columns", metavar="SOURCE,TARGET[,WEIGHT]", help="names, or numbers from 1")
     add("--weight", metavar="NAME", help="the column or edge attribute that holds the weights")
     add("--header", action=argparse.BooleanOptionalAction, help="the first row names the columns")
-    add("--separator", choices=CHOICES["separator"])
-    add("--decimal", choices=CHOICES["decimal"])
+    add("--separator", choices=CHOICES["separator"], help="what stands between cells")
+    add("--decimal", choices=CHOICES["decimal"], help="the decimal mark")
     add("--comments", action=argparse.BooleanOptionalAction, help="#text starts a comment")
     add("--repeats", choices=CHOICES["repeats"], help="the weight of an edge listed more than once")
-    add("--encoding", metavar="NAME")
-    add("--sheet", metavar="NAME")
+    add("--encoding", metavar="NAME", help="of text, such as cp1251")
+    add("--sheet", metavar="NAME", help="of a workbook")
     add("--member", metavar="NAME", help="a file in an archive, an array, or a problem's number")
     add("--problem", choices=CHOICES["problem"], help="the numbers are a graph's, or a model's")
     add("--maximize", action="store_true", help="maximise a model's objective (default: minimise)")

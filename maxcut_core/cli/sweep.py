@@ -12,6 +12,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.experiments import sweep
 from maxcut_core.experiments.trial import Conditions
 from maxcut_core.graphs import Graph
+from maxcut_core.messages import Message, flags
 from maxcut_core.rounding.built_in import BUILT_IN
 from maxcut_core.solution import POLISHES
 from maxcut_core.text.formatting import counted
@@ -75,10 +76,10 @@ def _load(
             try:
                 graphs.append(source.one_of_several(name, names, arguments, progress))
             except InputError as error:
-                fail(str(error))
+                fail(error.message.spelled(flags))
                 continue
             if graphs[-1].origin:
                 print(f"{name}: {source.reading_of(graphs[-1])}", file=sys.stderr)
             for warning in graphs[-1].warnings:
-                warn(f"{name}: {warning}")
+                warn(Message(f"{name}: ", warning).spelled(flags))
     return graphs

@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from maxcut_core.messages import Message, flags
 from maxcut_core.runtime.progress import Progress
 
 # Our own symbols, for an output whose encoding lacks them.
@@ -48,7 +49,7 @@ def table(rows: Sequence[Sequence[str]], alignments: str) -> str:
 
 def warn(messages: list[str] | tuple[str, ...]) -> None:
     for message in messages:
-        print(f"warning: {message}", file=sys.stderr)
+        print(f"warning: {Message(message).spelled(flags)}", file=sys.stderr)
 
 
 @contextmanager

@@ -28,7 +28,7 @@ class Journal:
         if not (content.startswith(_HEADER) or _HEADER.startswith(content)):
             raise InputError(
                 f"{path} exists and is not a sweep's own file, so it was left alone. "
-                "Choose another --out."
+                "Choose another output file."
             )
         last_line = content[content.rfind(b"\n") + 1 :]
         if last_line.endswith(b",%d" % FORMAT):
@@ -58,7 +58,7 @@ class Journal:
             except (ValueError, csv.Error):
                 raise InputError(
                     f"Line {number} of {self.path} is damaged or from a newer version. Remove "
-                    "that line to have it recomputed, or choose another --out."
+                    "that line to have it recomputed, or choose another output file."
                 ) from None
             rows.append(row)
         return rows

@@ -92,7 +92,7 @@ def process_count(jobs: int | None) -> int:
     if jobs is None or jobs == -1:
         return cpu_count()
     if jobs < 1:
-        raise InputError(f"--jobs must be at least 1, not {jobs}.")
+        raise InputError(f"The number of jobs must be at least 1, not {jobs}.")
     return jobs
 
 

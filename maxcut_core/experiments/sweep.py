@@ -24,7 +24,7 @@ from maxcut_core.sdp.solvers import check_tolerance
 from maxcut_core.solution import check_polish
 
 _MOST_SEEDS, _MOST_SEEDS_PER_TASK = 100_000, 10
-_ADVICE = "Use the same settings to resume, or another --out."
+_ADVICE = "Use the same settings to resume, or another output file."
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def make_plan(
     for polish in polishes:
         check_polish(polish)
     if not 1 <= seeds <= _MOST_SEEDS:
-        raise InputError(f"--seeds must be from 1 to {_MOST_SEEDS:,}, not {seeds}.")
+        raise InputError(f"The number of seeds must be from 1 to {_MOST_SEEDS:,}, not {seeds}.")
     chosen: dict[str, Method] = {}
     for method in (find_method(each).pinned() for each in methods):
         if chosen.setdefault(method.name, method).version != method.version:
@@ -84,7 +84,7 @@ def check_resumable(journal: Journal, plan: Plan) -> None:
         if versions.get(row["method"].casefold(), version) != version:
             raise InputError(
                 f"{journal.path} holds rows from another version of {row['method']}. Give the new "
-                "version another name, or choose another --out."
+                "version another name, or choose another output file."
             )
         timed = bool(row["equal_time_rr_runs"])
         if timed != conditions.equal_time and row["polish"] != "anneal":

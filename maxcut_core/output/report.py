@@ -7,6 +7,7 @@ from maxcut_core import measures
 from maxcut_core.best import BestCut, CheckedCut
 from maxcut_core.best.answer import Answer, answer_of, improving_changes
 from maxcut_core.graphs import Graph
+from maxcut_core.messages import Message, flags
 from maxcut_core.solution import Solution
 from maxcut_core.version import __version__
 
@@ -27,7 +28,7 @@ def solve_report(solutions: Sequence[Solution]) -> dict[str, Any]:
             "seconds": relaxation.seconds,
         },
         "results": [_result(solution) for solution in solutions],
-        "warnings": [*graph.warnings, *relaxation.warnings, *_equivalence(graph)],
+        "warnings": _spelled([*graph.warnings, *relaxation.warnings, *_equivalence(graph)]),
     }
 
 
@@ -46,7 +47,7 @@ def best_report(best: BestCut) -> dict[str, Any]:
         "explanation": (answer or best).explanation,
         "side": best.side_labels,
         "seconds": best.seconds,
-        "warnings": list(best.warnings),
+        "warnings": _spelled(best.warnings),
         "problem": answer and _problem(answer),
     }
 
@@ -66,7 +67,7 @@ def check_report(checked: CheckedCut) -> dict[str, Any]:
         "improving_flips": checked.improving_flips,
         "gains": checked.gains,
         "reading": checked.reading,
-        "warnings": list(checked.best.warnings),
+        "warnings": _spelled(checked.best.warnings),
         "problem": None,
     }
     if (yours := answer_of(checked)) and (found := answer_of(checked.best)):
@@ -96,6 +97,10 @@ def _problem(answer: Answer) -> dict[str, Any]:
 def _equivalence(graph: Graph) -> list[str]:
     problem = graph.problem
     return [f"{problem.model.statement} {problem.explanation}"] if problem else []
+
+
+def _spelled(warnings: Sequence[str]) -> list[str]:
+    return [Message(warning).spelled(flags) for warning in warnings]
 
 
 def _about(graph: Graph) -> dict[str, Any]:

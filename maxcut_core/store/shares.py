@@ -14,6 +14,7 @@ from maxcut_core.graphs import Graph
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.quadratic.conversion import equivalent_graph
 from maxcut_core.graphs.quadratic.model import Model
+from maxcut_core.messages import Message, flags
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import files
 
@@ -30,7 +31,8 @@ def save(graph: Graph) -> str:
         "n": graph.n,
         "labels": graph.custom_labels,
         "origin": graph.origin,
-        "warnings": graph.warnings,
+        # Without their suggestions, as whoever opens a share has no file to read again.
+        "warnings": [Message(warning).statement(flags) for warning in graph.warnings],
         "model": None,
     }
     arrays = {"u": graph.u, "v": graph.v, "weights": graph.weights}

@@ -7,7 +7,7 @@ import streamlit as st
 from maxcut_core import InputError
 from maxcut_ui.app import imports
 from maxcut_ui.compute import jobs, private, turns
-from maxcut_ui.panels import share, sidebar
+from maxcut_ui.panels import own_graphs, share, sidebar
 from maxcut_ui.widgets import controls, figures, navigation, tools
 from maxcut_ui.widgets.text import notice, refusal
 
@@ -40,10 +40,11 @@ def show() -> None:
         else:
             figures.preload()
             sidebar.show(name)
+            own_graphs.show_losses()
             page.run()
             share.show(sidebar.current())
     except InputError as error:
-        refusal(str(error))
+        refusal(error.message)
     if trouble := st.session_state.pop("disk_trouble", None):
         with st.sidebar:
             notice(trouble)

@@ -1,7 +1,5 @@
 """Which graph the pages show. An address can name or describe one, but is never a path."""
 
-import secrets
-
 import streamlit as st
 
 from maxcut_core import Graph, InputError
@@ -10,13 +8,12 @@ from maxcut_core.graphs.quadratic.model import Model
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import shares
 from maxcut_core.text.formatting import counted, number
-from maxcut_ui.compute import jobs, private
-from maxcut_ui.widgets import controls, navigation
-from maxcut_ui.widgets.text import literal, notice
+from maxcut_ui.compute import jobs
+from maxcut_ui.panels import own_graphs
+from maxcut_ui.widgets import controls
 
 SHARED = "shared-"
 _EQUIVALENT = "Solve speaks of the model. Other pages show its equivalent graph"
-_PRIVATE = "private-"
 # The address holds the choice. Only this module writes it, and only before its widget is drawn.
 _ADDRESS, _REQUEST, _LIST = "graph", "graph_request", "graph_list"
 
@@ -26,16 +23,10 @@ def select(name: str) -> None:
     st.session_state[_REQUEST] = name
 
 
-def adopt(graph: Graph, name: str | None = None) -> str:
-    """Keep a visitor's graph for their browser alone, and `select` it. Returns its name."""
-    name = name or _PRIVATE + secrets.token_hex(4)
-    private.keep("graphs", name, graph)
-    select(name)
-    return name
-
-
-def is_private(name: str) -> bool:
-    return name.startswith(_PRIVATE)
+def adopt(graph: Graph, key: str) -> None:
+    """Keep a visitor's graph for their browser alone, and `select` it."""
+    own_graphs.keep(key, graph)
+    select(key)
 
 
 def public_source(name: str) -> str | None:
@@ -55,7 +46,7 @@ def choose() -> tuple[str, Graph]:
         controls.complain(f"{error} {default} is shown instead.")
         name, graph = default, from_catalog(default)
         select(default)  # so that the complaint is made once
-    own = private.things("graphs") | ({} if name in catalog.entries() else {name: graph})
+    own = own_graphs.held() | ({} if name in catalog.entries() else {name: graph})
     labels = {key: f"{each.name} · {each.family} · {each.n:,}" for key, each in own.items()}
     for place, key in enumerate(labels, 1):  # the list tells options apart by their text
         if list(labels.values()).count(labels[key]) > 1:
@@ -90,9 +81,9 @@ def _resolve(name: str) -> tuple[str, Graph]:
         identifier = name.removeprefix(SHARED)
         shares.check_exists(identifier)  # a removed graph may still be in memory
         return name, jobs.result(("graph", name), lambda progress: shares.load(identifier))
-    if name in private.things("graphs"):
-        return name, private.things("graphs")[name]
-    if is_private(name):
+    if name in own_graphs.held():
+        return name, own_graphs.held()[name]
+    if own_graphs.is_private(name):
         raise InputError(
             "That graph is private to the browser that loaded it, or the server no longer holds "
             "it. Load it again, or have it shared."
@@ -110,29 +101,6 @@ def generated(text: str) -> Graph:
     return jobs.result(("graph", text), lambda progress: generators.generate(text, progress), heavy)
 
 
-def show_reading(graph: Graph) -> None:
-    """For a visitor's own graph: is this what they meant?"""
-    if catalog.find(graph.name) and not graph.origin:
-        return
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        if graph.problem:
-            words = literal(f"{graph.origin} {objective(graph.problem.model)}")
-        elif graph.origin.startswith("Read"):  # which ends in the sizes
-            words = f"{literal(graph.origin.removesuffix('.'))}, {_weight_kind(graph)}."
-        else:
-            words = f"{describe(graph)} {literal(graph.origin)}"
-        st.caption(words, width="content")
-        if graph.origin.startswith("Read") and private.things("uploads"):
-            link = navigation.page("graphs")
-            st.page_link(link, label="Read it another way", query_params={"source": "Upload"})
-    show_warnings(graph)
-
-
-def show_warnings(graph: Graph) -> None:
-    for warning in graph.warnings:
-        notice(warning)
-
-
 def objective(model: Model) -> str:
     """The model's statement, with the signs that a console may lack."""
     return model.statement.replace("sum ", "Σ ").replace("-1", "−1").replace(" - ", " − ")
@@ -140,10 +108,10 @@ def objective(model: Model) -> str:
 
 def describe(graph: Graph) -> str:
     vertices = counted(graph.n, "vertex", "vertices")
-    return f"{vertices}, {counted(graph.m, 'edge')}, {_weight_kind(graph)}."
+    return f"{vertices}, {counted(graph.m, 'edge')}, {weight_kind(graph)}."
 
 
-def _weight_kind(graph: Graph) -> str:
+def weight_kind(graph: Graph) -> str:
     low, high = graph.weights.min(initial=1e300), graph.weights.max(initial=-1e300)
     if not graph.m or low == high == 1:
         return "unit weights"

@@ -6,7 +6,7 @@ import streamlit as st
 
 from maxcut_core import InputError
 from maxcut_core.store import shares
-from maxcut_ui.panels import graph_choice
+from maxcut_ui.panels import graph_choice, own_graphs
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.widgets import controls
 from maxcut_ui.widgets.text import literal, refusal
@@ -16,7 +16,7 @@ def show(settings: Settings) -> None:
     """Call it after the page, whose controls belong to the view."""
     with st.sidebar.popover("Share", icon=":material/link:", width="stretch"):
         name: str | None = settings.graph_name
-        if graph_choice.is_private(settings.graph_name):
+        if own_graphs.is_private(settings.graph_name):
             name = _shared_name(settings)
         if name is None:
             return
@@ -47,7 +47,7 @@ def _shared_name(settings: Settings) -> str | None:
         try:
             known[settings.graph.identity] = shares.save(settings.graph)
         except InputError as error:
-            refusal(str(error))
+            refusal(error.message)
             return None
         offer.empty()
     return graph_choice.SHARED + known[settings.graph.identity]

@@ -4,7 +4,9 @@ import re
 
 import streamlit as st
 
+from maxcut_core.messages import Message
 from maxcut_ui.widgets.glossary import linked, unlinkable
+from maxcut_ui.widgets.reading_options import as_controls
 
 
 def literal(text: str) -> str:
@@ -29,8 +31,13 @@ def caption(markdown: str) -> None:
 
 
 def notice(message: str) -> None:
-    st.warning(_escaped(message), icon=":material/info:")
+    st.warning(_stated(message), icon=":material/info:")
 
 
 def refusal(message: str) -> None:
-    st.error(_escaped(message), icon=":material/error:")
+    st.error(_stated(message), icon=":material/error:")
+
+
+def _stated(message: str) -> str:
+    """Options go by their controls' labels. Suggestions are left to the caller's buttons."""
+    return _escaped(Message(message).statement(as_controls))

@@ -52,21 +52,39 @@ def click_cell(page, column_share, row):
     page.mouse.click(box["x"] + column_share * box["width"], box["y"] + 52 + 35 * row)
 
 
+def type_in_cell(page, column_share, row, text):
+    settle(page)
+    page.wait_for_timeout(500)
+    click_cell(page, column_share, row)
+    page.wait_for_timeout(300)
+    page.keyboard.press("Enter")
+    page.locator(".gdg-input").fill(text)
+    page.wait_for_timeout(300)
+    page.keyboard.press("Enter")
+
+
 def test_pick_from_the_catalog_and_edit(visit):
     page = visit("/graphs")
     click_cell(page, 0.1, 0)
     expect(page.get_by_text("Every page now shows triangle")).to_be_visible()
     page.get_by_text("Edit", exact=True).click()
     expect(page.get_by_text("Add an edge")).to_be_visible()
-    for row, weight, shown in ((0, "5", "1 to 5"), (2, "-2", "−2 to 5")):
-        settle(page)
-        page.wait_for_timeout(500)
-        click_cell(page, 0.9, row)
-        page.wait_for_timeout(300)
-        page.keyboard.press("Enter")
-        page.locator(".gdg-input").fill(weight)
-        page.wait_for_timeout(300)
-        page.keyboard.press("Enter")
+    for row, weight, shown in ((0, "5", "1 to 5"), (2, "-2,5", "−2.5 to 5")):
+        type_in_cell(page, 0.9, row, weight)
         expect(
             page.get_by_text(f"triangle edited: 3 vertices, 3 edges, weights {shown}")
         ).to_be_visible()
+
+
+def test_an_edit_leaves_the_original_and_makes_one_copy(visit):
+    page = visit("/graphs?source=Edit&graph=petersen")
+    for _ in range(2):
+        type_in_cell(page, 0.9, 0, "7")
+        expect(page.get_by_text("shows petersen edited: 10 vertices")).to_be_visible()
+        settle(page)
+        pick(page, "Graph", "petersen · small")
+        settle(page)
+        expect(page.get_by_text("shows petersen: 10 vertices, 15 edges, unit")).to_be_visible()
+    page.get_by_role("combobox", name="Graph", exact=True).click()
+    page.get_by_role("combobox", name="Graph", exact=True).fill("petersen edited")
+    expect(page.get_by_role("option")).to_have_count(1)

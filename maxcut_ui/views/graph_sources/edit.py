@@ -1,6 +1,7 @@
-"""A small graph's edges in a table. Every change is a new graph at once."""
+"""A small graph's edges in a table. Changes go at once to a copy, and never to the original."""
 
-from dataclasses import replace
+import secrets
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -8,12 +9,28 @@ import streamlit as st
 
 from maxcut_core import Graph, InputError
 from maxcut_core.graphs.reading.building.merging import merged_graph
+from maxcut_core.graphs.reading.collecting.vertices import composed, lookalikes
+from maxcut_core.graphs.reading.collecting.weights import Weights
 from maxcut_core.text.formatting import counted
-from maxcut_ui.panels import graph_choice
+from maxcut_ui.panels import graph_choice, own_graphs
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.widgets.text import literal, refusal
 
 MOST_EDGES = 1_000
+_ORIGIN = "Edited in the table."
+
+
+@dataclass
+class _Editing:
+    """The table's widget holds changes to `base`, which must stay put while they are made.
+
+    `shown` is the graph that the table stands for, and `table` its cells.
+    """
+
+    base: Graph
+    shown: str
+    table: pd.DataFrame
+    widget: str = field(default_factory=lambda: f"edges_{secrets.token_hex(4)}")
 
 
 def show(settings: Settings) -> None:
@@ -27,56 +44,86 @@ def show(settings: Settings) -> None:
             for name in ("triangle", "petersen", "lesson", "karate"):
                 st.button(name, on_click=graph_choice.select, args=(name,))
         return
-    # The table's widget holds changes to `base`, so `base` must stay put while they are made.
-    base, shown, kept_as = st.session_state.get("editing", (graph, None, None))
-    if shown != graph.identity or f"edges_{base.identity}" not in st.session_state:
-        base, kept_as = graph, kept_as if shown == graph.identity else None
-    st.session_state["editing"] = base, graph.identity, kept_as
-    listed = _frame(base)
-    text, weight = st.column_config.TextColumn(), st.column_config.NumberColumn(default=1.0)
-    edited = st.data_editor(
-        listed,
+    editing = st.session_state.get("editing")
+    if not (editing and editing.shown == graph.identity and editing.widget in st.session_state):
+        editing = st.session_state["editing"] = _Editing(graph, graph.identity, _frame(graph))
+    text = st.column_config.TextColumn()
+    weight = st.column_config.TextColumn(default="1", alignment="right")  # so that 2,5 arrives
+    table = st.data_editor(
+        _frame(editing.base),
         num_rows="dynamic",
         hide_index=True,
         height=388,
         column_config={"Source": text, "Target": text, "Weight": weight},
-        key=f"edges_{base.identity}",
+        key=editing.widget,
     )
-    st.caption("Add an edge in the last row. To delete one, tick its row and press Delete.")
-    if kept_as is None and edited.equals(listed):
+    message = st.container()
+    st.caption(
+        "Add an edge in the last row. To delete one, tick its row and press Delete. "
+        + literal(own_graphs.terms())
+    )
+    if table.equals(editing.table):
         return
     try:
-        result = graph_from_table(edited, base)
+        edited = graph_from_table(table, editing.base)
     except InputError as error:
-        refusal(str(error))
+        with message:
+            refusal(error.message)
         return
-    if result.identity != graph.identity:
-        st.session_state["editing"] = base, result.identity, graph_choice.adopt(result, kept_as)
-        st.rerun()
+    editing.shown, editing.table = _adopted(edited, settings).identity, table
+    st.rerun()
+
+
+def _adopted(edited: Graph, settings: Settings) -> Graph:
+    """A copy is changed in place. Any other graph gets a copy, unless it has this very one."""
+    if own_graphs.is_private(settings.graph_name) and settings.graph.origin == _ORIGIN:
+        key, name = settings.graph_name, settings.graph.name
+    else:
+        key, name = own_graphs.new_key(), own_graphs.unused_name(edited.name)
+        for its_key, copy in own_graphs.held().items():
+            same = replace(edited, name=copy.name).identity == copy.identity
+            if same and copy.name.startswith(edited.name):
+                key, name = its_key, copy.name
+    graph = replace(edited, name=name)
+    graph_choice.adopt(graph, key)
+    return graph
 
 
 def _frame(graph: Graph) -> pd.DataFrame:
     labels = np.array(graph.labels, dtype=object)
-    ends = {"Source": labels[graph.u], "Target": labels[graph.v]}
-    return pd.DataFrame(ends, dtype="string").assign(Weight=graph.weights)
+    weights = [repr(weight).removesuffix(".0") for weight in graph.weights.tolist()]
+    columns = {"Source": labels[graph.u], "Target": labels[graph.v], "Weight": weights}
+    return pd.DataFrame(columns, dtype="string")
 
 
 def graph_from_table(table: pd.DataFrame, base: Graph) -> Graph:
     """Vertices keep `base`'s order, and those that it had alone are kept."""
-    table = table.replace("", None)
-    whole = table.dropna()
-    named = dict.fromkeys(whole[["Source", "Target"]].to_numpy().ravel())
-    kept = [
-        label
-        for label, degree in zip(base.labels, base.degrees, strict=True)
-        if label in named or not degree
-    ]
-    places = {label: i for i, label in enumerate(dict.fromkeys([*kept, *named]))}
-    ends = whole[["Source", "Target"]].map(places.get).to_numpy(dtype=np.int64)
+    known = {composed(label): label for label in base.labels} | {x: x for x in base.labels}
+
+    def label(cell: str) -> str:
+        tidy = composed(cell.strip())
+        return known.get(cell) or known.get(tidy, tidy)
+
+    pairs, weights = [], []
+    for row, (source, target, weight) in enumerate(table.fillna("").to_numpy(), 1):
+        if label(source) and label(target) and weight.strip():
+            pairs.append((label(source), label(target)))
+            weights.append(_weight(weight.strip(), row))
+    named = dict.fromkeys(end for pair in pairs for end in pair)
+    degrees = zip(base.labels, base.degrees, strict=True)
+    kept = [vertex for vertex, degree in degrees if vertex in named or not degree]
+    labels = list(dict.fromkeys([*kept, *named]))
+    places = {vertex: place for place, vertex in enumerate(labels)}
+    ends = np.array([(places[u], places[v]) for u, v in pairs], dtype=np.int64).reshape(-1, 2)
     name = f"{base.name.removesuffix(' edited')} edited"
-    graph = merged_graph(
-        len(places), ends, whole["Weight"].to_numpy(dtype=float), name, list(places)
-    )
-    unfinished = len(table) - len(whole)
+    graph = merged_graph(len(labels), ends, np.array(weights), name, labels)
+    unfinished = len(table) - len(pairs)
     notes = [f"Left out {counted(unfinished, 'unfinished row')}."] if unfinished else []
-    return replace(graph, warnings=(*notes, *graph.warnings), origin="Edited in the table.")
+    return replace(graph, warnings=(*notes, *lookalikes(labels), *graph.warnings), origin=_ORIGIN)
+
+
+def _weight(cell: str, row: int) -> float:
+    """Each on its own, as a typed 2,5 stands among the table's decimal points."""
+    weights = Weights(None, "Row")
+    weights.add_texts([cell], [row])
+    return float(weights.values()[0])

@@ -2,124 +2,175 @@
 
 import hashlib
 import re
-from dataclasses import asdict, dataclass, replace
+from collections import Counter
+from dataclasses import replace
 
 import streamlit as st
 from streamlit import config
 
 from maxcut_core import InputError
 from maxcut_core.graphs.loading import graph_name
-from maxcut_core.graphs.reading import AmbiguousInput, read_graph
+from maxcut_core.graphs.reading import read_graph
 from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.registry import FILE_FORMATS
+from maxcut_core.messages import Options
 from maxcut_core.runtime.configuration import limit
-from maxcut_ui.compute import jobs, private
-from maxcut_ui.panels import graph_choice
+from maxcut_ui.compute import jobs
+from maxcut_ui.panels import graph_choice, own_files, own_graphs
+from maxcut_ui.panels.own_files import PASTE, UPLOAD, OwnFile
 from maxcut_ui.panels.sidebar import Settings
 from maxcut_ui.views.graph_sources import overrides
 from maxcut_ui.widgets import navigation
-from maxcut_ui.widgets.text import literal, refusal
+from maxcut_ui.widgets.reading_options import LISTS
+from maxcut_ui.widgets.text import literal
 
 _HEAVY_BYTES = 500_000
-_KEPT_BYTES = 10_000_000  # a larger file would push other visitors' graphs out of memory
 _PACKED = re.compile(rb"\x1f\x8b|PK|BZh|\xfd7z|MATLAB")  # these may hold far more than their size
 _EXAMPLE = "source,target,weight\nOslo,Bergen,2\nBergen,Bodø,1.5\nOslo,Bodø,-1"
-
-
-@dataclass(frozen=True)
-class _Given:
-    """What the visitor gave. Once it has been read: with which options, and as which graph."""
-
-    name: str
-    data: bytes
-    digest: str
-    options: ReadOptions | None = None
-    kept_as: str | None = None
-
-    @classmethod
-    def of(cls, name: str, data: bytes) -> "_Given":
-        return cls(name, data, hashlib.sha256(data).hexdigest())
 
 
 def upload(settings: Settings) -> None:
     # The widget's own limit holds in the browser alone; the server goes by this option.
     config.set_option("server.maxUploadSize", limit("MAXCUT_MAX_FILE_MB"))
-    file = st.file_uploader(
+    # A new key empties the uploader, which would otherwise list one file beside another's fields.
+    key = f"graph_file_{st.session_state.setdefault('uploads', 0)}"
+
+    def take() -> None:
+        if given := st.session_state[key]:
+            st.session_state["uploads"] += 1
+            options = overrides.take_announced(UPLOAD)
+            _add(UPLOAD, graph_name(given.name), given.getvalue(), options, settings)
+
+    announced = overrides.for_the_next(UPLOAD)
+    st.file_uploader(
         "An edge list or a matrix (text, CSV or xlsx), another graph file, or a model",
-        key="graph_file",
-        on_change=_take_upload,
-        help="G-set, Biq Mac, DIMACS, METIS, Matrix Market, adjacency lists, GraphML, GML, GEXF, "
-        "Pajek, graph6, JSON, npy, npz and mat; models from qbsolv, dimod, MQLib and OR-Library. "
-        "Each may be compressed or in an archive.",
+        key=key,
+        on_change=take,
+        help=_formats_help(),
     )
-    last = _last_upload()
-    if last and not file:
-        st.caption(f"Your last upload is **{literal(last.name)}**. The settings below apply to it.")
-    if last and last.options and "upload_format" not in st.session_state:  # after a reload
-        overrides.fill("upload", last.options.given)
-    if read := _read("upload", last):
-        _keep(read)
-        if last and not last.kept_as:
-            st.switch_page(navigation.page("solve"))
-        st.rerun()
+    _show(own_files.in_view(UPLOAD, settings.graph_name), announced, settings)
 
 
-def _take_upload() -> None:
-    if file := st.session_state["graph_file"]:
-        if _last_upload():  # the overrides were for that file
-            overrides.fill("upload", asdict(ReadOptions()))
-        _keep(_Given.of(graph_name(file.name), file.getvalue()))
+def _formats_help() -> str:
+    def titles(for_graphs: bool) -> str:
+        names = (format.name for format in FILE_FORMATS if format.for_graphs == for_graphs)
+        return literal(", ".join(LISTS["format"][name] for name in names))
 
-
-def _keep(given: _Given) -> None:
-    st.session_state["uploaded"] = given
-    private.keep("uploads", "last", given if len(given.data) <= _KEPT_BYTES else None, most=1)
-
-
-def _last_upload() -> _Given | None:
-    return st.session_state.get("uploaded") or private.things("uploads").get("last")
+    return (
+        f"**Graphs:** {titles(True)}.\n\n**Models:** {titles(False)}.\n\n"
+        "Each may be compressed or in an archive."
+    )
 
 
 def paste(settings: Settings) -> None:
-    text = st.text_area(
+    file = own_files.in_view(PASTE, settings.graph_name)
+    if file and file.key != st.session_state.get("pasted"):
+        st.session_state["pasted"], st.session_state["graph_text"] = file.key, file.data.decode()
+    announced = overrides.for_the_next(PASTE)
+    st.text_area(
         "Edges, a matrix, a Python list, or any other text format",
-        height=240,
+        height=200,
         placeholder=_EXAMPLE,
         key="graph_text",
         persist_state="session",
-        on_change=overrides.forget_choice,
-        args=("paste",),
+        on_change=_take_text,
+        args=(settings,),
     )
-    st.button("Read it")  # pressing it takes the focus from the text, which sends the text
-    given = _Given.of("pasted", text.encode(errors="replace")) if text.strip() else None
-    last = st.session_state.get("pasted") if given else st.session_state.pop("pasted", None)
-    if given and last:
-        given = last if last.digest == given.digest else replace(given, kept_as=last.kept_as)
-    if read := _read("paste", given):
-        st.session_state["pasted"] = read
-        st.rerun()
+    st.button("Read it", on_click=_take_text, args=(settings,))
+    _show(file, announced, settings)
 
 
-def _read(source: str, given: _Given | None) -> _Given | None:
-    """Adopt the graph once for each new content or override, so other choices are not undone."""
+def _take_text(settings: Settings) -> None:
+    """A corrected text keeps its options and replaces its graph. Another text gets its own."""
+    data = st.session_state["graph_text"].encode(errors="replace")
+    if not data.strip():
+        return
+    last = own_files.held().get(st.session_state.get("pasted", ""))
+    announced = overrides.take_announced(PASTE)
+    if last and (last.data == data or (not announced and _is_correction(last.data, data))):
+        corrected = replace(last, data=data, digest=_digest(data), beside=settings.graph_name)
+        own_files.keep(corrected.changed(announced))
+        if last.read_with is not None:
+            graph_choice.select(last.key)
+    else:
+        st.session_state["pasted"] = _add(PASTE, "pasted", data, announced, settings)
+
+
+def _is_correction(old: bytes, new: bytes) -> bool:
+    """Whether half of the lines, or of the bracketed entries, are still there."""
+    before, after = (Counter(re.findall(rb"[^\s\])}][^\n\])}]*", text)) for text in (old, new))
+    return 2 * (before & after).total() >= max(before.total(), after.total())
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _add(source: str, name: str, data: bytes, options: Options, settings: Settings) -> str:
+    """Returns its key. What is given again, to be read in the same way, is not kept twice."""
+    digest = _digest(data)
+    own_files.forget_unread(source)
+    for file in own_files.held().values():
+        is_same = (file.source, file.digest, file.read_with) == (source, digest, options)
+        if is_same and re.fullmatch(rf"{re.escape(name)}( \(\d+\))?", file.name):
+            key, name = file.key, file.name
+            graph_choice.select(key)
+            break
+    else:
+        key, name = own_graphs.new_key(), own_graphs.unused_name(name)
+    file = OwnFile(key, source, name, data, digest, settings.graph_name, options)
+    own_files.keep(replace(file, leads_on=source == UPLOAD))
+    return key
+
+
+def _show(file: OwnFile | None, announced: Options, settings: Settings) -> None:
+    if file and announced:
+        _offer_announced(file)
     message = st.container()
-    try:
-        options = overrides.form(source)
-        st.caption(
-            f"Up to {limit('MAXCUT_MAX_VERTICES'):,} vertices and {limit('MAXCUT_MAX_EDGES'):,} "
-            "edges. Your graph is kept for a day, private to this browser until you share it."
+    if file:
+        overrides.fields(file)
+    elif own_graphs.is_private(settings.graph_name) and _has_lost_its_file(settings):
+        st.caption(f"To read **{literal(settings.graph.name)}** another way, load it again.")
+    st.caption(
+        f"Up to {limit('MAXCUT_MAX_VERTICES'):,} vertices and {limit('MAXCUT_MAX_EDGES'):,} "
+        f"edges. {literal(own_graphs.terms())}"
+    )
+    if file and not file.is_read:
+        try:
+            _read(file)
+        except InputError as error:
+            with message:
+                overrides.offer(file, error)
+                if file.read_with is not None:
+                    st.caption("The graph stays as it was last read.")
+
+
+def _has_lost_its_file(settings: Settings) -> bool:
+    was_read = settings.graph.origin.startswith("Read")
+    return was_read and settings.graph_name not in own_files.held()
+
+
+def _offer_announced(file: OwnFile) -> None:
+    """For whoever sets Problem after giving the file."""
+    what = "file" if file.source == UPLOAD else "text"
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.markdown(f"Your choice is for the next {what}.", width="content")
+        st.button(
+            f"Apply it to **{literal(file.name)}** instead",
+            key="apply_announced",
+            on_click=lambda: own_files.change(file.key, overrides.take_announced(file.source)),
         )
-        if not given or options == given.options:
-            return None
-        graph = jobs.result(
-            ("file", given.digest, given.name, options),
-            lambda progress: read_graph(given.data, given.name, options, progress),
-            heavy=len(given.data) > _HEAVY_BYTES or bool(_PACKED.match(given.data)),
-        )
-    except InputError as error:
-        with message:
-            if given and isinstance(error, AmbiguousInput):
-                overrides.offer(source, given.name, error)
-            else:
-                refusal(f"{given.name}: {error}" if given else str(error))
-        return None
-    return replace(given, options=options, kept_as=graph_choice.adopt(graph, given.kept_as))
+
+
+def _read(file: OwnFile) -> None:
+    options = ReadOptions(**file.options)
+    graph = jobs.result(
+        ("file", file.digest, file.name, options),
+        lambda progress: read_graph(file.data, file.name, options, progress),
+        heavy=len(file.data) > _HEAVY_BYTES or bool(_PACKED.match(file.data)),
+    )
+    own_files.keep(replace(file, read_with=file.options, is_read=True, leads_on=False))
+    graph_choice.adopt(graph, file.key)
+    if file.leads_on:
+        st.switch_page(navigation.page("solve"))
+    st.rerun()

@@ -40,7 +40,7 @@ def show(settings: Settings) -> None:
         try:
             graph_choice.generated(draft)
         except InputError as error:
-            refusal(str(error))
+            refusal(error.message)
         else:
             graph_choice.select(st.session_state.pop("draft"))
             st.rerun()

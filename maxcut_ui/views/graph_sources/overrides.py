@@ -1,74 +1,113 @@
-"""How to read a file: the form for overrides, and the choice between readings that fit."""
+"""The controls that say how to read a file: the next one, and one that was given."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
 
+from maxcut_core import InputError
 from maxcut_core.graphs.reading import AmbiguousInput
-from maxcut_core.graphs.reading.options import CHOICES, ReadOptions
-from maxcut_core.graphs.reading.registry import FILE_FORMATS
-from maxcut_ui.widgets.text import literal, notice
+from maxcut_core.graphs.reading.options import UnfitOverride
+from maxcut_core.messages import Message, Options, Suggestion
+from maxcut_ui.panels import own_files
+from maxcut_ui.panels.own_files import OwnFile
+from maxcut_ui.panels.reading_notes import button_label
+from maxcut_ui.widgets.reading_options import LABELS, LISTS, as_controls
+from maxcut_ui.widgets.text import literal, notice, refusal
 
-_DETECT = "detect"
-_YES_OR_NO = {"yes": True, "no": False}
-# Each list's values, by the text that it shows.
-_LISTS: dict[str, dict[str, Any]] = {
-    **{name: {value: value for value in values} for name, values in CHOICES.items()},
-    "format": {f.title.removeprefix("an ").removeprefix("a "): f.name for f in FILE_FORMATS},
-    "header": _YES_OR_NO,
-    "comments": _YES_OR_NO,
-    "problem": {"Max-Cut": "maxcut", "QUBO": "qubo", "Ising": "ising"},
-    "maximize": {"minimise": None, "maximise": True},
+_FOR_THE_NEXT = {"problem": "Problem", "maximize": "A model's objective"}
+_HINTS = {
+    "weight": "such as km",
+    "columns": "from,to or 1,2,4",
+    "member": "a file or problem",
+    "encoding": "such as cp1251",
+    "sheet": "its name",
 }
-_MODEL_LABELS = {"problem": "Problem", "maximize": "A model's objective"}
-_HINTS = {"weight": "such as km", "columns": "from,to or 1,2,4", "member": "a file or problem"}
-_FILE_HINTS = {"encoding": "such as cp1251", "sheet": "its name"}
+_NOT_FOR_TEXT = ("encoding", "sheet")
 _FIELD_WIDTH = 145  # three fit side by side on a laptop, and two on a phone
 
 
-def form(source: str) -> ReadOptions:
-    """`source` is "upload" or "paste", each of which has fields of its own."""
-    chosen: dict[str, Any] = {}
-    common: dict[str, Any] = {"width": _FIELD_WIDTH, "persist_state": "session"}
+def for_the_next(source: str) -> Options:
+    """What the file that comes next is said to be. These controls change no earlier file."""
     with st.container(horizontal=True):
-        for name, label in _MODEL_LABELS.items():
-            texts = [*([] if None in _LISTS[name].values() else [_DETECT]), *_LISTS[name]]
-            picked = st.selectbox(label, texts, key=f"{source}_{name}", **common)
-            chosen[name] = _LISTS[name].get(picked)
-    with st.expander("Say how to read it"), st.container(horizontal=True):
-        for name, hint in (_HINTS | (_FILE_HINTS if source == "upload" else {})).items():
-            typed = st.text_input(name.title(), placeholder=hint, key=f"{source}_{name}", **common)
-            chosen[name] = typed.strip() or None
-        for name in (name for name in _LISTS if name not in _MODEL_LABELS):
-            values = _LISTS[name]
-            picked = st.selectbox(
-                name.title(), [_DETECT, *values], key=f"{source}_{name}", **common
+        for name, label in _FOR_THE_NEXT.items():
+            st.selectbox(label, LISTS[name].values(), key=_next(source, name), width=_FIELD_WIDTH)
+    return _announced(source)
+
+
+def take_announced(source: str) -> Options:
+    """For a callback: the options go to one file, and the controls are free for the next."""
+    options = _announced(source)
+    for name in _FOR_THE_NEXT:
+        st.session_state[_next(source, name)] = LISTS[name][None]
+    return options
+
+
+def _announced(source: str) -> Options:
+    shown = {name: st.session_state.get(_next(source, name)) for name in _FOR_THE_NEXT}
+    return {name: value for name, text in shown.items() if (value := _value(name, text))}
+
+
+def _next(source: str, name: str) -> str:
+    return f"{source.lower()}_{name}"
+
+
+def _value(name: str, text: str | None) -> Any:
+    if name in LISTS:
+        return next((value for value, its in LISTS[name].items() if its == text), None)
+    return (text or "").strip()
+
+
+def fields(file: OwnFile) -> None:
+    """Each shows one of the file's options, and changes it at once."""
+    title = f"Say how to read **{literal(file.name)}**"
+    box = st.expander(title, key=f"{file.key}_fields", on_change="rerun")
+    with box, st.container(horizontal=True):
+        for name in LABELS:
+            if file.source == own_files.UPLOAD or name not in _NOT_FOR_TEXT or name in file.options:
+                _field(file, name)
+    if file.options:
+        st.caption(literal(f"Set for {file.name} alone: {as_controls(file.options)}."))
+
+
+def _field(file: OwnFile, name: str) -> None:
+    key, label, value = f"{file.key}_{name}", LABELS[name], file.options.get(name)
+
+    def changed() -> None:
+        own_files.change(file.key, {name: _value(name, st.session_state[key])})
+
+    text = LISTS[name].get(value) if name in LISTS else value or ""
+    if st.session_state.get(key) != text:
+        st.session_state[key] = text
+    if name in st.session_state.get(f"{file.key}_wanted", ()):
+        label = f":orange-background[**{label}**]"
+    common: dict[str, Any] = {"key": key, "on_change": changed, "width": _FIELD_WIDTH}
+    if name in LISTS:
+        st.selectbox(label, LISTS[name].values(), **common)
+    else:
+        st.text_input(label, placeholder=_HINTS[name], **common)
+
+
+def offer(file: OwnFile, error: InputError) -> None:
+    """Why the file was not read, and a button for each way on."""
+    if isinstance(error, AmbiguousInput):
+        _offer_readings(file, error)
+        return
+    refusal(Message(f"{file.name}: ", error.message))
+    ways = list(error.suggestions)
+    if isinstance(error, UnfitOverride) and error.name in file.options:
+        ways.append(Suggestion(f"clear {as_controls({error.name: ...})}", {error.name: None}))
+    with st.container(horizontal=True):
+        for place, way in enumerate(ways):
+            st.button(
+                button_label(way),
+                key=f"way_{place}",
+                on_click=own_files.change,
+                args=(file.key, way.options),
             )
-            chosen[name] = values.get(picked)
-    return ReadOptions(**chosen)
 
 
-def fill(source: str, overrides: Mapping[str, Any]) -> None:
-    """Set these fields, before the form is drawn. None empties one."""
-    for name, value in overrides.items():
-        shown = {value: text for text, value in _LISTS.get(name, {}).items()}
-        st.session_state[f"{source}_{name}"] = shown.get(value, _DETECT) if shown else value or ""
-
-
-def forget_choice(source: str) -> None:
-    """A reading that was chosen for one content says nothing about the next."""
-    fill(source, dict.fromkeys(st.session_state.pop(f"{source}_chosen", ())))
-
-
-def offer(source: str, name: str, doubt: AmbiguousInput) -> None:
-    """Each reading with its size, and a button that fills in its overrides."""
-
-    def choose(overrides: Mapping[str, Any]) -> None:
-        fill(source, overrides)
-        st.session_state.setdefault(f"{source}_chosen", set()).update(overrides)
-
-    notice(f"{name}: {doubt.question}")
+def _offer_readings(file: OwnFile, doubt: AmbiguousInput) -> None:
+    notice(Message(f"{file.name}: ", doubt.question))
     for place, reading in enumerate(doubt.readings):
         with st.container(border=True, horizontal=True, vertical_alignment="center"):
             st.markdown(
@@ -76,7 +115,7 @@ def offer(source: str, name: str, doubt: AmbiguousInput) -> None:
             )
             st.button(
                 "Choose",
-                key=f"{source}_reading_{place}",
-                on_click=choose,
-                args=(reading.overrides,),
+                key=f"{file.source.lower()}_reading_{place}",
+                on_click=own_files.change,
+                args=(file.key, reading.overrides),
             )

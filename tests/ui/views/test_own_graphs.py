@@ -9,7 +9,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from maxcut_core import Graph, export, load_graph, solve, write_graph
+from maxcut_core import Graph, InputError, export, load_graph, solve, write_graph
 from maxcut_core.text.formatting import number
 from maxcut_ui.views.graph_sources import edit
 from maxcut_ui.widgets.navigation import PAGES
@@ -107,7 +107,7 @@ def test_pasting_shows_how_it_was_read_and_a_bad_paste_loses_nothing():
     app.text_area[0].set_value("1 2 3 4\n2 3 4 5").run()
     assert "which of the 4 columns" in words(app)
     assert "**pasted**: 3 vertices, 2 edges, weights 1 to 2" in words(app)
-    app.text_input(key="paste_columns").set_value("1,2,4").run()
+    next(each for each in app.text_input if each.label == "Columns").set_value("1,2,4").run()
     assert "weights 4 to 5" in words(app)
 
 
@@ -121,7 +121,25 @@ def test_the_generator_form_keeps_a_bad_draft_to_be_corrected():
 
 def test_an_edited_table_is_a_graph():
     table = edit._frame(PENTAGON).drop(index=0)
-    table.loc[7], table.loc[8] = ["007", "new", 2.5], ["half", None, 1]
+    table.loc[7], table.loc[8] = ["007", "new", "2.5"], ["half", None, "1"]
     graph = edit.graph_from_table(table, PENTAGON)
     assert (graph.labels, graph.total_weight) == ((*HOSTILE, "new"), 6.5)
     assert graph.warnings == ("Left out 1 unfinished row.",)
+
+
+def test_cells_are_taken_as_a_file_has_them():
+    base = load_graph([("a", "b", 0.1), ("b", "Zoë", 1e-30), ("Zoë", "3", 1)])
+    table = edit._frame(base)
+    table.loc[3], table.loc[4] = ["3 ", " a", "2,5"], ["Zoe\u0308", "a", " −1 "]
+    graph = edit.graph_from_table(table, base)
+    assert (graph.labels, graph.warnings) == (base.labels, ())
+    assert graph.weights.tolist() == [0.1, 1e-30, 1, 2.5, -1]
+    for cell, cause in (("two", "not a finite number"), ("1,250", "could be 1250 or 1.25")):
+        table.loc[4, "Weight"] = cell
+        with pytest.raises(InputError, match=f"Row 5: the weight “{cell}” .*{cause}"):
+            edit.graph_from_table(table, base)
+
+
+def test_a_label_that_has_spaces_keeps_them():
+    base = Graph.from_edges(3, [(0, 1), (1, 2)], labels=("a", "a ", "b"))
+    assert edit.graph_from_table(edit._frame(base), base).labels == base.labels
