@@ -17,7 +17,7 @@ from maxcut_core.rounding.registry import BASELINE
 from maxcut_core.runtime.progress import Progress
 from maxcut_core.store.cache import cached_relax
 from maxcut_ui.compute import jobs, private, processes
-from maxcut_ui.panels import graph_choice
+from maxcut_ui.panels import own_graphs
 from maxcut_ui.panels.sidebar import Settings
 
 _MOST_LIGHT_PLUGIN_VERTICES = 1_000  # a plug-in may well take quadratic time
@@ -33,7 +33,7 @@ def relaxation(settings: Settings) -> Relaxation:
 
     def work(progress: Progress) -> tuple[Relaxation, list[str]]:
         troubles: list[str] = []
-        if graph_choice.is_private(settings.graph_name):  # leaves nothing on the server's disk
+        if own_graphs.is_private(settings.graph_name):  # leaves nothing on the server's disk
             return relax(graph, solver=solver, tol=tol, progress=progress), troubles
         return cached_relax(graph, solver, tol, troubles.append, progress), troubles
 
