@@ -17,6 +17,7 @@ from maxcut_core.experiments.trial import (
     trial,
 )
 from maxcut_core.graphs import Graph, catalog
+from maxcut_core.messages import Given, Message
 from maxcut_core.rounding.method import Method
 from maxcut_core.rounding.registry import MethodLike, find_method
 from maxcut_core.rounding.rounding import check_runs_and_seed
@@ -88,9 +89,8 @@ def check_resumable(journal: Journal, plan: Plan) -> None:
             )
         timed = bool(row["equal_time_rr_runs"])
         if timed != conditions.equal_time and row["polish"] != "anneal":
-            raise InputError(
-                f"{journal.path} was made {'with' if timed else 'without'} --equal-time. {_ADVICE}"
-            )
+            made = f"{journal.path} was made {'with' if timed else 'without'} "
+            raise InputError(Message(made, Given({"equal_time": True}), f". {_ADVICE}"))
         for column, wanted in conditions.columns(row["polish"]).items():
             if row[column] != ("" if wanted is None else str(wanted)):
                 raise InputError(

@@ -128,7 +128,9 @@ def test_an_edited_table_is_a_graph():
 
 
 def test_cells_are_taken_as_a_file_has_them():
-    base = load_graph([("a", "b", 0.1), ("b", "Zoë", 1e-30), ("Zoë", "3", 1)])
+    base = Graph.from_edges(
+        4, [(0, 1), (1, 2), (2, 3)], [0.1, 1e-30, 1], labels=("a", "b", "Zoë", "3")
+    )
     table = edit._frame(base)
     table.loc[3], table.loc[4] = ["3 ", " a", "2,5"], ["Zoe\u0308", "a", " −1 "]
     graph = edit.graph_from_table(table, base)

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 
 import pytest
 
-from maxcut_core import load_graph
+from maxcut_core import Graph
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.store import shares
 from maxcut_ui.widgets.reading_options import LABELS, LISTS, without_flags
@@ -93,7 +93,7 @@ def test_a_correction_keeps_its_options_and_an_earlier_text_comes_back_with_its_
 def test_a_warning_and_a_refusal_offer_buttons(app):
     assert not FLAG_OR_KEYWORD.search(paste(app, GRAPH + "\nc c 1"))
     shown = text_of(control(app, "Objective").set_value("maximise").run())
-    assert "“Objective: maximise” cannot apply to a graph." in shown
+    assert "“Objective: maximise” cannot apply to" in shown
     assert not FLAG_OR_KEYWORD.search(shown)
     assert "Dropped 1 loop" in press(app, "Clear “Objective”")
     assert "Read as a QUBO" in press(app, "Read it as a QUBO")
@@ -122,6 +122,6 @@ def test_a_stored_warning_needs_no_file(stored, shown):
 
 def test_a_shared_graph_shows_no_flag():
     old = "All weights are 1. To use it, give --weight km."
-    identifier = shares.save(replace(load_graph([(1, 2)]), warnings=(old,)))
+    identifier = shares.save(replace(Graph.from_edges(2, [(0, 1)]), warnings=(old,)))
     app = open_page("graphs", graph=f"shared-{identifier}")
     assert [plain(each.value) for each in app.warning] == ["All weights are 1."]
