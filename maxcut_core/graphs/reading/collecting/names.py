@@ -97,3 +97,8 @@ def other_table(header: list[str], unique_firsts: bool = True) -> str | None:
     if {"run", "step", "cut"} <= set(folded) or {"graph", "method", "cut"} <= set(folded):
         return "a table of results"
     return None
+
+
+def is_vertex(name: str) -> bool:
+    """Whether a first column of this name makes a table of vertices."""
+    return bool(re.fullmatch(_VERTEX, _folded(name)))

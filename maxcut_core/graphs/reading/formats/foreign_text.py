@@ -28,12 +28,16 @@ _SIGNS = {
     "Harwell-Boeing": r"\A([^\n]*\n){2}[RPCI][SUHZR][AE][ \d]+\n\(\d+I\d+\)",
     "digraph6": r"\A(>>digraph6<<|&[?-~]+\s*\Z)",
     "QPLIB": r"\A([!%#][^\n]*\n\s*)*+[^\n]+\n\s*[LDCQ][CBMIG][NBLDCQ]\b[^\n]*\n\s*m(ax|in)imi[sz]e",
+    "lp_solve's format": r"\A(/\*(?s:.*?)\*/\s*)*+m(ax|in):[^;+*]*+[+*][^;]*+;[ \t]*$",
     "LaTeX": r"^[ \t]*\\(begin|documentclass)\b",
     "Octave's text format": r"^# type: (sparse )?matrix\n# (nnz|rows)",
     "a drawing of a graph in text": r"\A╙──",
     "rich text": r"\A\{\\rtf",
 }
-_ADVICE = {"QPLIB": "Use the .lp file that QPLIB also serves for each instance."}
+_ADVICE = {
+    "QPLIB": "Use the .lp file that QPLIB also serves for each instance.",
+    "lp_solve's format": "Save the model as MPS, or in CPLEX's LP format.",
+}
 _USUAL_ADVICE = (
     "Save the graph as an edge list, with two labels and a weight on each line, or as GraphML."
 )

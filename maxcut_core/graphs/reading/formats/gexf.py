@@ -46,7 +46,7 @@ class _Reader:
         self._titles: dict[tuple[str, str], str] = {}  # by class and id
         self._edge_defaults: Attributes = {}
         self._changing: Counter[str] = Counter()  # the edges on which each attribute changes
-        self._lifetimes: set[frozenset] = set()  # two show that they differ
+        self._lifetimes: set[frozenset | None] = set()  # None is always; two show that they differ
         # Of the edge that is being read:
         self._periods: dict[str, Period] = {}
         self._changed: set[str] = set()
@@ -93,10 +93,13 @@ class _Reader:
     def _edge(self, edge: Element, line: int) -> None:
         own = edge.attributes
         ends = own.pop("source", None), own.pop("target", None)
-        times = () if _TIMES.isdisjoint(own) else [(n, own.pop(n)) for n in _TIMES & own.keys()]
-        if len(self._lifetimes) < 2:
-            self._lifetimes.add(frozenset((*times, *self._spells)))
         own.pop("id", None)
+        if self._spells or not _TIMES.isdisjoint(own):
+            times = [(name, own.pop(name)) for name in _TIMES & own.keys()]
+            if len(self._lifetimes) < 2:
+                self._lifetimes.add(frozenset((*times, *self._spells)))
+        else:
+            self._lifetimes.add(None)
         last = edge.data.get("weight")
         if last and value(own.get("weight", last), ".") not in (1, value(last, ".")):
             self._changed.add("weight")

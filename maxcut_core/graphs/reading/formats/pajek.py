@@ -80,7 +80,8 @@ class _Reader:
         self.relations: dict[str, None] = {}  # those that have edges
         self.lifetimes: set[str] = set()  # two show that they differ
         self._titles: dict[str, str] = {}  # of relations, by number
-        self._section, self._relation = "", "1"
+        self._section, self._relation, self._last_rest = "", "1", ""
+        self._places: dict[str, int] = {}  # of vertices, by their number as it is usually written
         self._first_mode = self._rows = 0
         self._is_rectangle = self._is_over = False
 
@@ -148,19 +149,25 @@ class _Reader:
         self._parameters(rest, "vertex parameter", Holds.VERTEX_NUMBERS)
 
     def _pair(self, words: list[str], line: int) -> None:
-        relation = None
+        relation, weight = None, "1"
         if words[0][-1] == ":" and len(words) > 2:
             number = words.pop(0)[:-1]
             relation = self._titles.get(number, number)
-        weight = words.pop(2) if len(words) > 2 and not _is_parameter(words[2]) else "1"
-        rest = _WORD.findall(" ".join(words[2:])) if len(words) > 2 else []
-        if rest:
-            self.leftovers.add_each("column", "4", rest[0], Holds.EDGE_NUMBERS)
-            self._parameters(rest, "edge parameter", Holds.EDGE_NUMBERS)
-        if len(self.lifetimes) < 2:
-            self.lifetimes.add("".join(word for word in rest if word[0] == "[") if rest else "")
+        if len(words) > 2 and (words[2][0].isdecimal() or not _is_parameter(words[2])):
+            weight = words.pop(2)
+        if len(words) > 2 and (rest := " ".join(words[2:])) != self._last_rest:
+            self._after_weight(rest)
+        elif len(words) == 2:
+            self.lifetimes.add("")
         u, v = self._vertex(words[0], line), self._vertex(words[1], line)
         self._add(u, v, weight, line, relation)
+
+    def _after_weight(self, rest: str) -> None:
+        words, self._last_rest = _WORD.findall(rest), rest
+        self.leftovers.add_each("column", "4", words[0], Holds.EDGE_NUMBERS)
+        self._parameters(words, "edge parameter", Holds.EDGE_NUMBERS)
+        if len(self.lifetimes) < 2:
+            self.lifetimes.add("".join(word for word in words if word[0] == "["))
 
     def _parameters(self, words: list[str], kind: str, holds: Holds) -> None:
         for name, text in pairwise(words):
@@ -190,8 +197,11 @@ class _Reader:
             self.edges.add(u, v, weight, line)
 
     def _vertex(self, word: str, line: int) -> int:
+        if word in self._places:
+            return self._places[word]
         if not (number := whole(word)) or number > self.n:
             raise InputError(f"Line {line}: “{word[:30]}” is not one of the vertices' numbers.")
+        self._places[str(number)] = number - 1
         return number - 1
 
 

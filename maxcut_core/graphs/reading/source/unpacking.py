@@ -9,8 +9,8 @@ import lzma
 import re
 import tarfile
 import zipfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import IO, Any, NamedTuple
 
@@ -19,6 +19,7 @@ from maxcut_core.graphs.limits import check_bytes
 from maxcut_core.graphs.reading.contents import Detail, Remark
 from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.source.content import PIECE_BYTES, Content
+from maxcut_core.graphs.reading.source.side_tables import Rows, top_of_text, unused_tables
 from maxcut_core.runtime.progress import Progress
 
 _COMPRESSIONS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
@@ -30,12 +31,19 @@ _MOST_LAYERS = 4
 _MOST_MEMBERS = 10_000
 _KEPT_BYTES = 2**25  # more than this is unpacked anew for each pass
 _HIDDEN = re.compile(r"(^|/)(__MACOSX/|\.[^/.])")
-_SIDE_FILE = re.compile(
-    r"(^|/)(read_?me|licen[sc]e|copying|citation|changelog|notes?|about|info|description|manifest"
-    r"|meta(data)?|ent|nodes|vertices)(\.[^/]*)?$|_(coord|nodename|b)\.\w+$"
-    r"|\.(md|rst|html?|pdf|png|jpe?g|svg|bib|nodes|node_labels)$",
+# Files that come with a graph. These hold words, pictures, or the vertices' names and places:
+_DESCRIPTION = re.compile(
+    r"(^|/)(read_?me|licen[sc]e|copying|citation|changelog|ent)(\.[^/]*)?$|_(coord|nodename)\.\w+$"
+    r"|\.(md|rst|html?|pdf|png|jpe?g|svg|bib|node_labels)$",
     re.I,
 )
+# And these may hold numbers that matter:
+_SIDE_FILE = re.compile(
+    r"(^|/)(notes?|about|info|description|manifest|meta(data)?|nodes|vertices)(\.[^/]*)?$"
+    r"|_b\.\w+$|\.nodes$",
+    re.I,
+)
+_MOST_SIDE_FILES = 20
 
 
 @contextmanager
@@ -90,10 +98,28 @@ def _inner(outer: Unpacked, kind: str, progress: Progress) -> Unpacked:
         return Unpacked(content, outer.member_left, (*outer.remarks, Detail(kind)))
     members = _zip_members(packed) if kind == "zip" else _tar_members(packed)
     files = [name for name in members if not _HIDDEN.search(name)]
-    likely = [name for name in files if not _SIDE_FILE.search(name)] or files
-    name = chosen_member(likely, files, outer.member_left)
+    with_data = [name for name in files if not _DESCRIPTION.search(name)]
+    likely = [name for name in with_data if not _is_side_file(name, members)]
+    name = chosen_member(likely or files, files, outer.member_left)
+    content = _measured(members[name], packed, progress)
+    beside = [each for each in with_data if each != name and _is_side_file(each, members)]
+    tops = {each: _top(members[each]) for each in beside[:_MOST_SIDE_FILES]}
+    unused = unused_tables("file", tops, was_chosen=bool(outer.member_left))
     detail = Detail(f"{name[-60:]} in a {kind} archive")
-    return Unpacked(_measured(members[name], packed, progress), None, (*outer.remarks, detail))
+    return Unpacked(content, None, (*outer.remarks, detail, *unused))
+
+
+def _is_side_file(name: str, names: Collection[str]) -> bool:
+    """SuiteSparse has a vector G_b.mtx beside G.mtx. But beside G_a.txt, G_b.txt is a graph."""
+    stem, b, suffix = name.rpartition("_b.")
+    return bool(_SIDE_FILE.search(name)) and (not b or f"{stem}.{suffix}" in names)
+
+
+def _top(opened: Callable[[], IO[bytes]]) -> Rows:
+    """A side file that cannot be opened does not keep the graph from being read."""
+    with suppress(InputError), damage_as("side file is damaged"), opened() as stream:
+        return top_of_text(stream.read(PIECE_BYTES))
+    return []
 
 
 def chosen_member(likely: list[str], names: list[str], asked: str | None) -> str:

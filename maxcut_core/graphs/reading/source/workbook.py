@@ -13,6 +13,7 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.contents import Detail, Remark
 from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.source.content import PIECE_BYTES, Content, Text
+from maxcut_core.graphs.reading.source.side_tables import TOP_ROWS, Rows, unused_tables
 from maxcut_core.graphs.reading.source.unpacking import checked_zip, damage_as
 from maxcut_core.runtime.progress import Progress
 
@@ -26,7 +27,8 @@ def workbook_text(
         warnings.simplefilter("ignore")  # about styles and extensions
         archive = checked_zip(content)
         check_swelling(content.packed_size, sum(part.file_size for part in archive.infolist()))
-        chosen = _chosen_sheet(_open(content, values=True), sheet)
+        tops = {each: _top(each) for each in _open(content, values=True).worksheets}
+        chosen = _chosen_sheet(tops, sheet)
         formulas = _open(content, values=False)[chosen.title] if _has_formulas(archive) else None
         for count, line in enumerate(_lines(chosen, formulas)):
             written.write(line.encode() + b"\n")
@@ -35,7 +37,9 @@ def workbook_text(
                 check_swelling(content.packed_size, written.tell())
                 check_listed_edges(count)
     text = Text(Content.of(written.getvalue()), "UTF-8", progress)
-    return text, (Detail(f"sheet {chosen.title}"),)
+    others = {each.title: rows for each, rows in tops.items() if each is not chosen}
+    unused = unused_tables("sheet", others, was_chosen=bool(sheet))
+    return text, (Detail(f"sheet {chosen.title}"), *unused)
 
 
 def _has_formulas(archive: zipfile.ZipFile) -> bool:
@@ -58,15 +62,14 @@ def _open(content: Content, values: bool) -> Any:
     return book
 
 
-def _chosen_sheet(book: Any, asked: str | None) -> Any:
+def _top(sheet: Any) -> Rows:
+    rows = sheet.iter_rows(max_row=TOP_ROWS, values_only=True)
+    return [["" if value is None else str(value) for value in row] for row in rows]
+
+
+def _chosen_sheet(tops: dict[Any, Rows], asked: str | None) -> Any:
     """The one that is named, or the only one that looks like edges."""
-    tops = {
-        sheet: [
-            [str(value) for value in row if value is not None]
-            for row in sheet.iter_rows(max_row=50, values_only=True)
-        ]
-        for sheet in book.worksheets
-    }
+    tops = {sheet: [list(filter(None, row)) for row in rows] for sheet, rows in tops.items()}
     named = [sheet for sheet in tops if sheet.title.casefold() == (asked or "edges").casefold()]
     headed = [sheet for sheet, rows in tops.items() if any(map(names.end_columns, rows))]
     wide = [sheet for sheet, rows in tops.items() if any(len(row) > 1 for row in rows)]

@@ -1,7 +1,7 @@
 """XML as a stream of finished elements, so that limits apply before the graph is in memory."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from xml.parsers import expat
 
 from maxcut_core.errors import InputError
@@ -21,7 +21,7 @@ _LONGEST_TAG = 2**22
 class Element:
     tag: str  # in lower case, without its namespace
     attributes: Attributes
-    data: Attributes = field(default_factory=dict)  # for the reader, from the elements inside
+    data: Attributes  # for the reader, from the elements inside
     text: str = ""
 
 
@@ -41,17 +41,17 @@ def parse_xml(
 
     def start(name: str, attributes: Attributes) -> None:
         nonlocal graphs, keys
-        tag = name.rpartition(":")[2].lower()
-        if len(path) > _DEEPEST:
+        tag, depth = name.rpartition(":")[2].lower(), len(path)
+        if depth > _DEEPEST:
             raise InputError("The XML is nested too deeply.")
-        if not path and tag != root:
+        if not depth and tag != root:
             raise InputError(f"This is XML, but <{name[:30]}> and not <graphml> or <gexf>.")
-        keys += tag in ("key", "attribute")
-        if keys > MOST_ATTRIBUTES or (path and len(path[-1].data) > MOST_ATTRIBUTES):
+        keys += tag in {"key", "attribute"}
+        if keys > MOST_ATTRIBUTES or (depth and len(path[-1].data) > MOST_ATTRIBUTES):
             raise InputError(f"The file names more than {MOST_ATTRIBUTES:,} attributes.")
-        if tag == "graph" and len(path) == 1 and (graphs := graphs + 1) > 1:
+        if depth == 1 and tag == "graph" and (graphs := graphs + 1) > 1:
             leftovers.add(Unused("graph", attributes.get("id", f"number {graphs}"), Holds.GRAPH))
-        path.append(Element(tag, attributes))
+        path.append(Element(tag, attributes, {}))
 
     def characters(more: str) -> None:
         element = path[-1]
