@@ -65,7 +65,8 @@ def could_matter(unused: Unused, counts: set[int]) -> bool:
     name, holds = path[-1], unused.holds
     if holds is Holds.GRAPH:
         return True
-    if any(map(_LAYOUT.fullmatch, path)) and not _TERMS.fullmatch(name):
+    inside_layout = any(map(_LAYOUT.fullmatch, path[:-1]))
+    if inside_layout or (_LAYOUT.fullmatch(name) and not _TERMS.fullmatch(name)):
         return False
     if holds is Holds.TEXT:
         return bool(_SENSES.fullmatch(name))
