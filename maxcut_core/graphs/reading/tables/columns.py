@@ -131,7 +131,8 @@ def _guessed(body: Body, header: list[str], weight: int | None) -> Columns:
 
 def _passed_over(name: str) -> Caution:
     use = Suggestion("use it", {"weight": name})
-    return Caution(Message(f"All weights are 1: the column “{name[:40]}” was left out.", use))
+    said = f"All weights are 1: the column “{name[:40]}” was not taken as the weight."
+    return Caution(Message(said, use))
 
 
 def _unnamed_ends(
