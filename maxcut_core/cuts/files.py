@@ -14,6 +14,7 @@ from typing import Any
 from maxcut_core.cuts.entries import Entries
 from maxcut_core.cuts.forms import GivenCut
 from maxcut_core.cuts.objects import from_object
+from maxcut_core.cuts.solutions import compared, value_beside_cut
 from maxcut_core.cuts.tables import from_rows
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_bytes
@@ -41,6 +42,12 @@ def from_bytes(entries: Entries, data: bytes) -> GivenCut:
     text = re.sub(r"(?m)^```\w*\r?$", "", decode(data)[0])  # as pasted from Markdown
     if not text.strip():
         raise InputError("The partition is empty.")
+    if stated := value_beside_cut(entries, text):
+        return compared(_from_text(entries, stated.rest), stated, entries.graph)
+    return _from_text(entries, text)
+
+
+def _from_text(entries: Entries, text: str) -> GivenCut:
     if rows := _labels_by_line(entries, text):
         return from_rows(entries, rows)
     text = re.sub(r"\A(?:\s*+(?:#|//).*\n)++(?=\s*[\[{])", "", text)  # comments above JSON

@@ -30,6 +30,7 @@ class GivenCut:
     """`side` has a boolean for each vertex.
 
     `reading` is a sentence on which order or form was used, or empty if that made no difference.
+    It also says whether a value that the file states is right.
     If another order would give another cut, `forms` describes each that fits, the one used first.
     """
 

@@ -24,7 +24,7 @@ def read(source: Source, options: ReadOptions) -> Contents:
     sizes = sizes_in(top)
     is_sized = 0 < len(sizes) < 3 or (len(sizes) == 3 and _is_size_of_matrix(sizes, source))
     entries = (gset if is_sized else edges).FORMAT.read(source, options)
-    return replace(entries, mirrored_is_usual=True, title="a matrix's entries")
+    return replace(entries, title="a matrix's entries")
 
 
 def _is_size_of_matrix(sizes: list[int], source: Source) -> bool:

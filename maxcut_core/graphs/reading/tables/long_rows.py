@@ -38,7 +38,7 @@ def long_rows(table: Table) -> LongRows | None:
 def _are_names(firsts: list[str], rows: list[Row]) -> bool:
     """Unlike u and v, where they are vertices."""
     later = {cell for row in rows for cell in row.cells[1:]}
-    return later.isdisjoint(firsts) and not any(first[-1].isdecimal() for first in firsts)
+    return later.isdisjoint(firsts) and not any(first[-1:].isdecimal() for first in firsts)
 
 
 def _without_margins(rows: list[Row], table: Table) -> list[Row]:

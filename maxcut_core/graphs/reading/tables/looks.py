@@ -1,9 +1,11 @@
 """What all formats share that are rows of cells under no signature."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import wraps
 
 from maxcut_core.graphs.quadratic.model import TITLES
+from maxcut_core.graphs.reading.building.laplacians import is_laplacian
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.options import ReadOptions
@@ -39,6 +41,8 @@ def reading_table(read: Callable[[Table], Contents]) -> Callable[[Source, ReadOp
     @wraps(read)
     def read_source(source: Source, _: ReadOptions) -> Contents:
         table = table_of(source)
-        return read(table).after(*table.remarks).noting(*constants_in_comments(source))
+        contents = read(table).after(*table.remarks).noting(*constants_in_comments(source))
+        as_entries = replace(contents, mirrored_is_usual=True)  # rows may list a sparse matrix
+        return as_entries if is_laplacian(as_entries) else contents
 
     return read_source

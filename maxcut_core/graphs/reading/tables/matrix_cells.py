@@ -64,11 +64,13 @@ def mended(rows: list[Row], from_column: int) -> list[Row] | None:
     top = [row.cells[:_FIRST_CELLS] for row in rows[: _CORNER + 10]]
     fixed, is_changed = list(rows), False
     for i, cells in enumerate(top):
-        words = [j for j, cell in enumerate(cells) if _is_word(cell) and j >= from_column]
-        if len(cells) < 4 or not words or not _mostly_numbers(cells[from_column:]):
+        if len(cells) < 4:
+            continue
+        words = [j for j in range(from_column, len(cells)) if _is_word(cells[j])]
+        if not words or not _mostly_numbers(cells[from_column:]):
             continue
         for j in words:
-            if _mostly_numbers([other[j] for other in top if j < len(other)]):
+            if _mostly_numbers([other[j] for other in top[1:] if j < len(other)]):
                 line, whole_row = fixed[i]
                 fixed[i], is_changed = Row(line, [*whole_row[:j], "0", *whole_row[j + 1 :]]), True
     return fixed if is_changed else None
@@ -79,4 +81,4 @@ def _is_word(cell: str) -> bool:
 
 
 def _mostly_numbers(cells: list[str]) -> bool:
-    return 2 * sum(not cell or is_number(cell) for cell in cells) >= len(cells)
+    return 2 * sum(map(is_number, cells)) > len(list(filter(None, cells)))

@@ -48,10 +48,11 @@ class Shape(NamedTuple):
 @remembered
 def shape_of(source: Source) -> Shape | None:
     """None if the table is no matrix. Raises a doubt if it may be one."""
-    rows, options = table_of(source).sample, source.options
+    table, options = table_of(source), source.options
+    rows = table.sample
     if options.format == "pivot":
         return _below_titles(rows, _pivot)
-    finder = _Finder(is_named=bool(options.format), is_model=options.problem in TITLES)
+    finder = _Finder(bool(options.format), options.problem in TITLES, table.is_short)
     return _below_titles(rows, _labelled) or finder.damaged(rows) or finder.sound(rows)
 
 
@@ -142,6 +143,7 @@ class _Finder(NamedTuple):
 
     is_named: bool
     is_model: bool
+    has_all_rows: bool
 
     @property
     def insists(self) -> bool:
@@ -157,18 +159,23 @@ class _Finder(NamedTuple):
     def damaged(self, rows: list[Row]) -> Shape | None:
         """The first column may hold labels, so a word there is suspected last."""
         for from_column in (1, 0):
-            if fixed := mended(rows, from_column):
-                try:
-                    shape = _below_titles(fixed, _labelled) or self._square(fixed)
-                except InputError:
-                    continue
-                if shape and fixed[: shape.start] == rows[: shape.start]:
+            fixed = mended(rows, from_column)
+            if fixed and (shape := self._square(fixed)):
+                is_header_intact = fixed[: shape.start] == rows[: shape.start]
+                if is_header_intact and not _names_ends(shape.header or []):
                     return shape
         return None
 
     def _square(self, rows: list[Row]) -> Shape | None:
-        shape = _below_titles(rows, self._in_step)
-        return shape or self._replace(is_named=True)._half_labelled(rows, or_wide=False)
+        try:
+            shape = _below_titles(rows, _labelled) or _below_titles(rows, self._in_step)
+            shape = shape or self._replace(is_named=True)._half_labelled(rows)
+        except InputError:
+            return None
+        if shape is None:
+            return None
+        count = len(rows) - shape.start
+        return shape if count == shape.n or (count < shape.n and not self.has_all_rows) else None
 
     def _in_step(self, rows: list[Row], start: int) -> Shape | None:
         """Margins that differ, though each row stands for the column at its place."""
@@ -178,10 +185,12 @@ class _Finder(NamedTuple):
         n = max(len(row.filled) for row in body) - 1
         n = max(n, min(len(top), len(body[0].cells)) - 1)
         header = top[-n:]
-        is_square = len(down) == n or _WIDER_THAN_EDGE_LISTS < len(down) < n
+        is_square = len(down) == n if self.has_all_rows else len(down) <= n
         if not is_square or len(top) - n not in (0, 1) or not all(header):
             return None
-        if not _are_in_step(header, down) or (top[0] and len(top) > n and is_number(top[0])):
+        corner = top[0] if len(top) > n else ""
+        has_numbers = is_numeric(header) and margins.counting_prefix(header) is None
+        if is_number(corner) or (corner and has_numbers) or not _are_in_step(header, down):
             return None
         found = Verdict.MATRIX if self.insists else verdict(_entries(body), n)
         return self._naming(Shape(start + 1, n, header, True), down, found)
@@ -209,18 +218,18 @@ class _Finder(NamedTuple):
             return None
         return by_rows._replace(cautions=(_matched_by_place(header, down),))
 
-    def _half_labelled(self, rows: list[Row], or_wide: bool = True) -> Shape | None:
+    def _half_labelled(self, rows: list[Row]) -> Shape | None:
         """Labels above, beside, or nowhere."""
         if (start := self._first_numbers(rows)) is None:
             return None
         width = max(len(row.filled) for row in rows[start:])
         above = rows[start - 1].filled if start else []
-        if names.end_columns(above) and not margins.counting_prefix(above) and not self.insists:
+        if _names_ends(above) and not self.insists:
             return None
         header = above if len(above) == width else None
         shapes = self._candidates(rows[start], Shape(start, width, header, False))
         if width > _WIDER_THAN_EDGE_LISTS and header is None:
-            return shapes[-1] if or_wide or len(rows) > _WIDER_THAN_EDGE_LISTS else None
+            return shapes[-1]
         for shape in shapes:
             entries = [row.cells[shape.row_labels :] for row in rows[shape.start :]]
             if len(entries) != shape.n and shape.n <= _WIDER_THAN_EDGE_LISTS:
@@ -249,6 +258,11 @@ class _Finder(NamedTuple):
         if len(first.filled) == width and margins.counting_prefix(first.filled) == "":
             return [plain, Shape(start + 1, width, first.filled, False)]
         return [plain]
+
+
+def _names_ends(header: list[str]) -> bool:
+    """V1 and V2 may, unless they go on counting."""
+    return bool(names.end_columns(header)) and not margins.counting_prefix(header)
 
 
 def _is_staircase(rows: list[Row]) -> bool:

@@ -14,6 +14,7 @@ from maxcut_core.graphs.reading.source import Source, remembered
 from maxcut_core.graphs.reading.tables.numbered_header import counts_columns
 from maxcut_core.graphs.reading.tables.table import Table, table_of
 
+_FEWEST_ROWS = 4  # a triangle's neighbours are also its edges
 _CHEAP_ROWS = 1000  # after so many, counting the rows is quicker than going on
 
 
@@ -58,7 +59,7 @@ def _ends(table: Table, start: int, base: int, is_numbered: bool) -> np.ndarray 
                 expected[neighbour].add(vertex)
         if vertex == _CHEAP_ROWS and max(expected, default=0) >= table.row_count:
             return None
-    if expected or len(ends) <= 8:  # a path of three vertices is anything else as well
+    if expected or table.row_count - start < _FEWEST_ROWS:
         return None
     return np.array(ends, dtype=np.int64).reshape(-1, 2)
 

@@ -8,8 +8,9 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import either_value, is_number, whole
 from maxcut_core.graphs.reading.contents import Caution
 from maxcut_core.graphs.reading.doubts import AS_EDGES, Doubt, as_formats
+from maxcut_core.graphs.reading.source import Source, remembered
 from maxcut_core.graphs.reading.tables.numbered import sizes_in
-from maxcut_core.graphs.reading.tables.table import Table
+from maxcut_core.graphs.reading.tables.table import Table, table_of
 from maxcut_core.messages import Message, Suggestion
 
 METIS_FLAGS = (0, 1, 10, 11, 100, 101, 110, 111)
@@ -106,8 +107,13 @@ class _Top:
         return Doubt(f"Line {self.line} could be an edge, or {what}.", choices)
 
 
+@remembered
+def _top_of(source: Source) -> _Top:
+    return _Top(table_of(source))
+
+
 def insisted_size_line(table: Table) -> SizeLine:
-    top = _Top(table)
+    top = _top_of(table.source)
     if not top.sizes:
         raise InputError("The first line must hold the numbers of vertices and edges.")
     n, m = top.sizes[0], top.sizes[1] if len(top.sizes) > 1 else None
@@ -160,7 +166,7 @@ def cautions_if_cut_short(table: Table) -> list[Caution]:
 
 
 def _two_numbers(table: Table) -> _Top | None:
-    top = _Top(table)
+    top = _top_of(table.source)
     return (
         top if top.width == len(top.sizes) == 2 and top.sizes[0] and not top.under_header else None
     )
@@ -178,7 +184,7 @@ def _most_edges(n: int) -> int:
 
 def rarer_size_line(table: Table) -> SizeLine | None:
     """`n` alone, `n m` and more, or Matrix Market's `n n m` without its banner."""
-    top = _Top(table)
+    top = _top_of(table.source)
     if not top.sizes or not top.sizes[0] or top.under_header or not top.body:
         return None
     if top.width == 1:

@@ -1,6 +1,7 @@
 """A solver's answer as text: the value that it reached, and a side for each vertex."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from maxcut_core.graphs.reading.collecting.numbers import either_value
@@ -30,17 +31,17 @@ class Stated(NamedTuple):
 
     value: float
     line: int
-    is_named: bool  # as in "cut = 41"
+    name: str  # as in "cut = 41", or empty
     rest: str
 
 
-def stated_value(text: str) -> Stated | None:
-    """The value on a line of its own: the first line, or a comment above it, or the last."""
+def stated_values(text: str) -> Iterator[Stated]:
+    """Numbers on a line of their own: the first line, a comment above it, or the last line."""
     lines = text.split("\n")
     filled = [at for at, line in enumerate(lines) if line.strip()]
     rows = [at for at in filled if not _is_comment(lines[at])]
     if not rows:
-        return None
+        return
     for at in [*(each for each in filled if each <= rows[0]), filled[-1]]:
         found = len(lines[at]) <= _LONGEST_VALUE_LINE and _VALUE.fullmatch(lines[at])
         if not found or rows == [at] or (_is_comment(lines[at]) and not found["name"]):
@@ -48,8 +49,11 @@ def stated_value(text: str) -> Stated | None:
         if _is_run(found["number"], len(rows)) or (value := either_value(found["number"])) is None:
             continue
         others = ["" if each == at else _LEAD_IN.sub("", line) for each, line in enumerate(lines)]
-        return Stated(value, at + 1, bool(found["name"]), "\n".join(others))
-    return None
+        yield Stated(value, at + 1, (found["name"] or "").strip(), "\n".join(others))
+
+
+def count_rows(text: str) -> int:
+    return sum(not _is_comment(line) for line in text.split("\n") if line.strip())
 
 
 def _is_comment(line: str) -> bool:

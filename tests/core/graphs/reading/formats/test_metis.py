@@ -1,0 +1,35 @@
+import numpy as np
+import pytest
+
+from maxcut_core import InputError
+from tests.support.reading import content, read
+from tests.support.tables import WEIGHTS, prism, quietly, warning
+
+
+def metis(code, leading=""):
+    rows = (" ".join(f"{v + 1} {row[v]:g}" for v in np.flatnonzero(row)) for row in WEIGHTS)
+    return f"6 9 {code}\n" + "".join(f"{leading}{row}\n" for row in rows)
+
+
+def test_weights_and_comments():
+    assert quietly("% a prism\n" + metis("001")) == prism()
+    assert quietly(metis("101", "5 ")) == prism()  # sizes are for parallel programs, not for cuts
+    assert "“offset” (2)" in warning("% offset: 2\n" + metis("001"))
+
+
+@pytest.mark.parametrize(
+    ("code", "leading", "names"),
+    [
+        ("011", "5 ", "“vertex weights”"),
+        ("011 2", "5 6 ", "“vertex weights”"),
+        ("111", "5 6 ", "“vertex weights”"),
+    ],
+)
+def test_numbers_on_the_vertices_are_named(code, leading, names):
+    assert content(read(metis(code, leading))) == prism()
+    assert names in warning(metis(code, leading))
+
+
+def test_the_two_ends_must_agree_on_the_weight():
+    with pytest.raises(InputError, match="both its ends with one weight"):
+        read(metis("001").replace("2 3 ", "2 4 ", 1), format="metis")
