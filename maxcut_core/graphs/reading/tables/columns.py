@@ -14,6 +14,7 @@ from maxcut_core.messages import Message, Suggestion
 
 ARROWS = {"-", "--", "->", "<->", "–", "—", "→", "↔", "=>", "-->", "---"}
 _NAME_THEM = "Name the columns, as in 1,2,3 or source,target,weight."
+_WIDEST_FEW_ROWS = 6  # up to three wider rows are hardly an edge each
 
 Body = list[list[str]]
 
@@ -155,10 +156,10 @@ def _unnamed_ends(
         candidates = [(*used[:2], i) for i in last if i in numeric] + [(*used[:2],)]
         if len(used) > 2 and is_serial(values[used[0]]):
             candidates.insert(0, (*used[1:3], *(used[3:4] if weight is None else last)))
-        raise Doubt(
-            f"It is not clear which of the {width:,} columns hold the edges. {_NAME_THEM}",
-            column_choices(header, *candidates),
-        )
+        question = f"It is not clear which of the {width:,} columns hold the edges."
+        if not header and width > _WIDEST_FEW_ROWS and len(values[0]) <= 3:
+            raise Doubt(f"{question} Give each edge a line of its own.", {})
+        raise Doubt(f"{question} {_NAME_THEM}", column_choices(header, *candidates))
     for i in used[:2]:
         if i in numeric and any(re.search(r"[.,]\d*[1-9]0*($|e[-+]00$|e-)", v) for v in values[i]):
             raise InputError(f"Column {i + 1} holds fractions, not labels. {_NAME_THEM}")

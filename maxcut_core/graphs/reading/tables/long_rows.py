@@ -6,11 +6,13 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import is_number, whole
 from maxcut_core.graphs.reading.doubts import as_formats
 from maxcut_core.graphs.reading.tables.cells import Row
+from maxcut_core.graphs.reading.tables.columns import ARROWS
 from maxcut_core.graphs.reading.tables.numbered_header import counts_columns
 from maxcut_core.graphs.reading.tables.table import Table
 
 TITLE = "an edge list in long rows"
 AS_LONG_ROWS = as_formats(transposed=TITLE)
+_WIDEST_EDGE = 3
 
 
 class LongRows(NamedTuple):
@@ -54,7 +56,14 @@ def _without_margins(rows: list[Row], table: Table) -> list[Row]:
 
 def _could_be_edges(rows: LongRows) -> bool:
     labels = rows.sources.cells + rows.targets.cells
-    if len(rows.sources.cells) < (2 if rows.is_named else 4) or not all(labels):
+    if len(rows.sources.cells) + rows.is_named <= _WIDEST_EDGE or not all(labels):
+        return False
+    if any(label in ARROWS or label[0] == "{" for label in labels):
+        return False
+    has_header = not rows.is_named and names.end_columns(rows.sources.cells)
+    second = rows.sources.cells[1]
+    has_relation = second == rows.targets.cells[1] and not is_number(second)  # as in SIF
+    if has_header or has_relation:
         return False
     numbered = all(whole(label) is not None for label in labels)
     if not numbered and any(map(is_number, labels)):

@@ -39,3 +39,22 @@ def test_short_rows_are_offered_but_not_assumed():
 def test_the_first_rows_of_a_matrix_are_not_assumed_to_be_edges():
     with pytest.raises(InputError):
         read("0 1 0 1 1 0\n1 0 1 0 0 1")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "na nc {'weight': 1}\nnb nc {'weight': -1}",
+        "source 1 5\nsink 2 3",
+        "u -> a {}\nv -> b {}",
+        "a pp b c d e\nb pp c d e f",
+        "from,to,type,kind,label,note\na,b,road,road,x,y",
+    ],
+)
+def test_few_edges_with_many_cells_are_not_turned_on_their_side(text):
+    assert "long rows" not in read(text).origin
+
+
+def test_one_long_line_offers_no_graph_of_one_edge():
+    with pytest.raises(InputError, match=r"a line of its own\.$"):
+        read(" ".join(map(str, np.ravel(PRISM))))
