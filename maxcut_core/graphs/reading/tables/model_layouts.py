@@ -37,10 +37,12 @@ def _layout_of(source: Source) -> str | Doubt:
     counted = len(rows) > 1 and len(rows[0]) == 1
     top, *body = rows[counted:]
     has_sizes = len(top) == len(sizes_in(top)) == 2
-    if _has_fields(rows, counted, table.is_short) and not (counted and _is_library(rows)):
+    if _has_fields(table, rows, counted) and not (counted and _is_library(rows)):
         return _sizes_or_field(table) if has_sizes and not counted else "edges"
     if has_sizes and not (len(body) == 1 and len(body[0]) == 2):
         return "gset"
+    if list(map(len, rows)) == [1, 2, 3]:
+        return "matrix"
     if max(map(len, [top, *body[:2]])) != 3:
         return "edges" if _are_wide_terms([top, *body]) else "matrix"
     if len(body) == 2 and not is_number(top[0]) and top[1:] == [cells[0] for cells in body]:
@@ -53,15 +55,17 @@ def _layout_of(source: Source) -> str | Doubt:
     return "matrix"
 
 
-def _has_fields(rows: list[list[str]], counted: bool, are_all: bool) -> bool:
+def _has_fields(table: Table, rows: list[list[str]], counted: bool) -> bool:
     """Whether rows of two cells stand among the terms, unlike those of a small triangle."""
     widths = [len(cells) for cells in rows]
     if widths in ([1, 2, 3], [3, 2, 1]) or not all(is_number(cells[-1]) for cells in rows):
         return False
+    if [len(row.cells) for row in table.sample] == [3, 3, 3]:
+        return False  # a matrix whose zeros are left blank
     if not set(widths[counted:]) <= {2, 3} or not all(map(all, rows)):
         return False
     is_field_first = widths[counted] == 2 and not sizes_in(rows[counted])
-    return (3 in widths or not are_all) and (2 in widths[counted + 1 :] or is_field_first)
+    return (3 in widths or not table.is_short) and (2 in widths[counted + 1 :] or is_field_first)
 
 
 def _is_library(rows: list[list[str]]) -> bool:

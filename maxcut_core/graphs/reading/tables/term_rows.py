@@ -115,7 +115,7 @@ def named_terms(table: Table, with_fields: bool) -> Contents:
         remarks.append(Detail(f"columns {', '.join(next(body).filled)[:60]}"))
         named = (i for i, name in enumerate(top[:3]) if COEFFICIENT.fullmatch(name))
         place = max(named, default=place)
-    elif with_fields and len(top) == 1 and (count := whole(top[0])) is not None:
+    elif with_fields and len(top) == 1 and (count := whole(top[0]) or None):
         next(body)
 
     @cache

@@ -32,8 +32,8 @@ _SHORT_COEFFICIENTS = ("c", "J", "h", "field")
 _MOST_KEYS = 50
 
 
-def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
-    """With `are_listed`, their name says that rows are terms, even if they make a square."""
+def couplings_in(value: Any, source: Source, named_as: str | None = None) -> Terms:
+    """Its name may say whether rows that make a square are "edges" or a "matrix"."""
     if isinstance(value, Mapping):
         if value and not any(map(_is_coupling, value.items())):
             raise InputError(PAIRS_WANTED)
@@ -41,7 +41,7 @@ def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
     if is_records(value):
         return record_terms(value)
     layout = source.options.format
-    if layout == "edges" or (layout != "matrix" and _are_terms(value, are_listed)):
+    if layout == "edges" or (layout != "matrix" and _are_terms(value, named_as)):
         return _row_terms(value)
     return _matrix_terms(value, source)
 
@@ -134,15 +134,12 @@ def _dictionary_terms(terms: Mapping) -> Iterator[Term]:
             yield from (((key, other), each) for other, each in value.items())
 
 
-def _are_terms(value: Any, are_listed: bool) -> bool:
+def _are_terms(value: Any, named_as: str | None) -> bool:
+    are_listed = named_as == "edges"
     if sp.issparse(value):
         return False
     if hasattr(value, "shape"):
-        if len(value.shape) != 2 or value.shape[1] != 3:
-            return are_listed and len(value.shape) == 2
-        if value.shape[0] != 3:
-            return True
-        value = np.asarray(value).tolist()
+        return len(value.shape) == 2 and (are_listed or value.shape[0] != value.shape[1] == 3)
     if not isinstance(value, list | tuple) or not all(map(_is_row, value)):
         return False
     if are_listed or not value:
@@ -150,7 +147,8 @@ def _are_terms(value: Any, are_listed: bool) -> bool:
     if any(_is_name(row[0]) for row in value if len(row)):
         return True
     widths = set(map(len, value))
-    if widths == {3} and len(value) == 3:
+    is_plainly_square = named_as == "matrix" and not isinstance(value[0], tuple)
+    if widths == {3} and len(value) == 3 and not is_plainly_square:
         _doubt_three_rows(value)
     return widths != {len(value)} and 3 in widths and min(widths) > 1
 

@@ -47,6 +47,7 @@ _COUPLINGS = re.compile(
     r"(quadratic|quad|couplings?|couplers?|interactions?)(terms|matrix|biases|coeff\w*|part)?"
 )
 _LISTS = re.compile(r"edges|edgelist|links|bonds|pairs|terms|entries")
+_MATRICES = re.compile(r"[aqmw]|\w*mat(rix)?")
 _FIELDS = re.compile(
     r"(ising)?(h|hi|hz)(vector|vec|dict|fields?)?|(local|external|magnetic)?fields?|bias(es)?"
     r"|(linear|lin)(terms?|biases|coeff\w*|part)?|c"
@@ -136,9 +137,15 @@ def _take_couplings(parts: Parts, source: Source) -> Terms:
         raise InputError(f"No {parts.kind} holds a model's terms. Call them Q, or J and h.")
     if not found:
         return listed_terms([])
-    terms = couplings_in(parts.take(found[0]), source, bool(_LISTS.fullmatch(folded(found[0]))))
+    terms = couplings_in(parts.take(found[0]), source, _layout_by_name(found[0]))
     rivals = [name for name, value in parts.left.items() if not member and holds_terms(value)]
     return terms.noting(*(Unused(parts.kind, name, Holds.GRAPH) for name in rivals))
+
+
+def _layout_by_name(name: str) -> str | None:
+    if _LISTS.fullmatch(folded(name)):
+        return "edges"
+    return "matrix" if _MATRICES.fullmatch(folded(name)) else None
 
 
 def _candidates(parts: Parts) -> list[str]:
