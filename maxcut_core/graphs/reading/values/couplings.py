@@ -12,12 +12,13 @@ from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.edges import Edges
 from maxcut_core.graphs.reading.collecting.numbers import is_number
-from maxcut_core.graphs.reading.contents import Detail
+from maxcut_core.graphs.reading.contents import Caution, Detail
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.term_rows import COEFFICIENT, matrix_or_terms
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.matrices import add_entries, real_numbers
 from maxcut_core.graphs.reading.values.terms import Term, Terms, listed_terms, with_tuples
+from maxcut_core.messages import Message, Suggestion
 
 PAIRS_WANTED = "A model's dictionary maps pairs of variables to coefficients."
 
@@ -30,10 +31,14 @@ _VARIABLE_KEY = re.compile(r"id|var(iable)?|index|qubit|spin|node|site|label|nam
 _END_KEYS = (("i", "j"), ("row", "col"), ("id_tail", "id_head"), ("label_head", "label_tail"))
 _SHORT_COEFFICIENTS = ("c", "J", "h", "field")
 _MOST_KEYS = 50
+_THREE_ROWS = Message(
+    "These 3 rows of 3 numbers were read as a matrix.",
+    Suggestion("read them as three terms", {"format": "edges"}),
+)
 
 
-def couplings_in(value: Any, source: Source, named_as: str | None = None) -> Terms:
-    """Its name may say whether rows that make a square are "edges" or a "matrix"."""
+def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
+    """With `are_listed`, rows are known to be terms, even if they make a square."""
     if isinstance(value, Mapping):
         if value and not any(map(_is_coupling, value.items())):
             raise InputError(PAIRS_WANTED)
@@ -41,9 +46,14 @@ def couplings_in(value: Any, source: Source, named_as: str | None = None) -> Ter
     if is_records(value):
         return record_terms(value)
     layout = source.options.format
-    if layout == "edges" or (layout != "matrix" and _are_terms(value, named_as)):
+    if layout == "edges" or (layout != "matrix" and _are_terms(value, are_listed)):
         return _row_terms(value)
-    return _matrix_terms(value, source)
+    terms = _matrix_terms(value, source)
+    if layout or not could_be_three_terms(value):
+        return terms
+    if isinstance(value, list) and isinstance(value[0], tuple):  # as terms are written
+        raise matrix_or_terms()
+    return terms.noting(Caution(_THREE_ROWS))
 
 
 def variables_in(key: Any) -> Sequence[Hashable]:
@@ -134,8 +144,7 @@ def _dictionary_terms(terms: Mapping) -> Iterator[Term]:
             yield from (((key, other), each) for other, each in value.items())
 
 
-def _are_terms(value: Any, named_as: str | None) -> bool:
-    are_listed = named_as == "edges"
+def _are_terms(value: Any, are_listed: bool) -> bool:
     if sp.issparse(value):
         return False
     if hasattr(value, "shape"):
@@ -147,9 +156,6 @@ def _are_terms(value: Any, named_as: str | None) -> bool:
     if any(_is_name(row[0]) for row in value if len(row)):
         return True
     widths = set(map(len, value))
-    is_plainly_square = named_as == "matrix" and not isinstance(value[0], tuple)
-    if widths == {3} and len(value) == 3 and not is_plainly_square:
-        _doubt_three_rows(value)
     return widths != {len(value)} and 3 in widths and min(widths) > 1
 
 
@@ -161,16 +167,19 @@ def _is_row(value: Any) -> bool:
     return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 1)
 
 
-def _doubt_three_rows(rows: Sequence[Sequence[Any]]) -> None:
-    """A model's matrix is nearly always triangular or symmetric."""
-    square = real_numbers(rows)
+def could_be_three_terms(value: Any) -> bool:
+    """A model's matrix is nearly always triangular or symmetric, and these rows are neither."""
+    if not isinstance(value, list | tuple | np.ndarray) or len(value) != 3:
+        return False
+    if not all(_is_row(row) and len(row) == 3 and not _is_name(row[0]) for row in value):
+        return False
+    square = real_numbers(value)
     ends = square[:, :2]
     if not np.isfinite(ends).all() or (ends % 1).any() or (ends < 0).any():
-        return
+        return False
     is_triangular = not np.tril(square, -1).any() or not np.triu(square, 1).any()
     repeats_a_pair = len(set(map(tuple, ends.tolist()))) < 3
-    if not (is_triangular or repeats_a_pair or (square == square.T).all()):
-        raise matrix_or_terms()
+    return not (is_triangular or repeats_a_pair or (square == square.T).all())
 
 
 def _row_terms(value: Any) -> Terms:

@@ -12,6 +12,7 @@ from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.couplings import (
+    could_be_three_terms,
     couplings_in,
     variable_in,
 )
@@ -47,7 +48,6 @@ _COUPLINGS = re.compile(
     r"(quadratic|quad|couplings?|couplers?|interactions?)(terms|matrix|biases|coeff\w*|part)?"
 )
 _LISTS = re.compile(r"edges|edgelist|links|bonds|pairs|terms|entries")
-_MATRICES = re.compile(r"[aqmw]|\w*mat(rix)?")
 _FIELDS = re.compile(
     r"(ising)?(h|hi|hz)(vector|vec|dict|fields?)?|(local|external|magnetic)?fields?|bias(es)?"
     r"|(linear|lin)(terms?|biases|coeff\w*|part)?|c"
@@ -137,15 +137,18 @@ def _take_couplings(parts: Parts, source: Source) -> Terms:
         raise InputError(f"No {parts.kind} holds a model's terms. Call them Q, or J and h.")
     if not found:
         return listed_terms([])
-    terms = couplings_in(parts.take(found[0]), source, _layout_by_name(found[0]))
+    value = parts.take(found[0])
+    terms = couplings_in(value, source, _are_listed(found[0], value, parts))
     rivals = [name for name, value in parts.left.items() if not member and holds_terms(value)]
     return terms.noting(*(Unused(parts.kind, name, Holds.GRAPH) for name in rivals))
 
 
-def _layout_by_name(name: str) -> str | None:
+def _are_listed(name: str, value: Any, parts: Parts) -> bool:
+    """Three terms make a square too. Beside fields, a matrix would have an empty diagonal."""
     if _LISTS.fullmatch(folded(name)):
-        return "edges"
-    return "matrix" if _MATRICES.fullmatch(folded(name)) else None
+        return True
+    is_beside_fields = bool(parts.named(_FIELDS)) and folded(name) != "q"
+    return is_beside_fields and could_be_three_terms(value) and bool(np.diagonal(value).any())
 
 
 def _candidates(parts: Parts) -> list[str]:

@@ -117,12 +117,19 @@ def test_of_both_forms_the_one_that_is_asked_for_is_read(kind):
     assert_model(read(as_npz(parts), problem=kind), kind, 1 + (kind == "ising"), warnings=1)
 
 
+@pytest.mark.parametrize("write", WRITERS)
+def test_a_triangles_couplings_beside_its_fields_are_no_matrix(write):
+    graph = read(write({"J": [(0, 1, 2), (1, 2, 3), (0, 2, 5)], "h": [1, 0, 0]}), problem="ising")
+    assert graph.problem.model.objective(np.array([1, -1, 1])) == 1 - 2 - 3 + 5
+
+
 def test_doubts_are_asked_about():
     with pytest.raises(AmbiguousInput, match="Several arrays"):
         read(as_npz({"A": SQUARE, "B": UPPER}), problem="qubo")
     assert_model(read(as_npz({"A": SQUARE, "B": UPPER}), problem="qubo", member="A"), "qubo")
     with pytest.raises(AmbiguousInput, match="a matrix or three terms"):
-        read("[[0, 0, -3], [0, 1, 5], [1, 1, -2]]", problem="qubo")
+        read("[(0, 0, -3), (0, 1, 5), (1, 1, -2)]", problem="qubo")
+    assert "three terms" in read("[[0, 0, -3], [0, 1, 5], [1, 1, -2]]", problem="qubo").warnings[0]
     unsure = read(as_python({"J": {(1, 2): 1}, "h": VECTOR}), problem="ising")
     assert "may count from 1" in unsure.warnings[0]
 
