@@ -13,20 +13,22 @@ from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.values.literals import literal_of
+from maxcut_core.graphs.reading.source.content import Content
+from maxcut_core.graphs.reading.values.literals import literal_of, parsed
 from maxcut_core.graphs.reading.values.matrices import real_numbers
 from maxcut_core.graphs.reading.values.model_parts import Parts
-from maxcut_core.graphs.reading.values.models import is_in_parts, read_model
+from maxcut_core.graphs.reading.values.models import is_in_parts, read_model, read_model_parts
 from maxcut_core.graphs.reading.values.terms import Terms, with_tuples
 
 _KINDS = {"BINARY": "qubo", "SPIN": "ising"}
 _MARK = re.compile(r'"(BinaryQuadraticModel|bqm_schema|quadratic_biases|linear_biases)"')
+_PRINTED = re.compile(r"(dimod\.)?(BinaryQuadraticModel|BQM)(?=\(\{)")
 _NEEDED = ("variable_type", "variable_labels", "linear_biases", "quadratic_biases", "offset")
 _READ = {*_NEEDED[:-1], "quadratic_head", "quadratic_tail"}
 
 
 def looks_like(source: Source, options: ReadOptions) -> bool:
-    if _is_model(source.given) or _is_dimods_tuple(source.given):
+    if _is_model(source.given) or _is_dimods_tuple(source.given) or _PRINTED.match(source.head):
         return True
     if source.is_file and not source.head.startswith("{"):
         return False
@@ -45,6 +47,8 @@ def read(source: Source, options: ReadOptions) -> Contents:
         return replace(_read_object(source.given), title=f"a {type(source.given).__name__}")
     if _is_dimods_tuple(source.given):
         return read_model(source.given, source)
+    if _PRINTED.match(source.head):
+        return _read_printed(source)
     literal = literal_of(source)
     if literal is None or literal.fault:
         raise (literal and literal.fault) or InputError("The JSON is damaged.")
@@ -72,6 +76,20 @@ def _read_object(model: Any) -> Contents:
     # In the serialised order, but as they are: there, a frozenset has become a tuple.
     variables = model.to_numpy_vectors(sort_labels=True, return_labels=True)[3]
     return replace(contents, nodes=dict(enumerate(variables)))
+
+
+def _read_printed(source: Source) -> Contents:
+    """As `BinaryQuadraticModel(linear, quadratic, offset, vartype)`."""
+    arguments = _PRINTED.sub("", source.text.whole(), count=1)
+    literal = parsed(Source(Content.of(arguments.encode())), "python")
+    if literal.fault:
+        raise literal.fault
+    given = literal.value if isinstance(literal.value, tuple) and not literal.variables else ()
+    if len(given) != 4 or str(given[3]) not in _KINDS:
+        raise InputError("A printed model has two dictionaries, an offset, and SPIN or BINARY.")
+    parts = dict(zip(("linear", "quadratic", "offset", "vartype"), given, strict=True))
+    contents = read_model_parts(parts, "argument", source)
+    return replace(contents, title="dimod's printed model").noting(*literal.remarks)
 
 
 def _read_serialised(model: Mapping) -> Contents:
@@ -124,7 +142,7 @@ def _numbers(model: Mapping, key: str, count: int | None) -> np.ndarray:
 FORMAT = Format(
     name="dimod",
     title="dimod's JSON",
-    about="What a binary quadratic model's `to_serializable` returns, and the model itself",
+    about="A binary quadratic model: its `to_serializable`, its printed form, or the object",
     looks_like=looks_like,
     read=read,
     options=TEXT | MODEL,

@@ -19,7 +19,7 @@ from maxcut_core.graphs.reading.source.content import Content
 from maxcut_core.graphs.reading.tables.constants import lines_of_constants, with_stated_constants
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
-from maxcut_core.graphs.reading.values.model_parts import Parts
+from maxcut_core.graphs.reading.values.model_parts import Parts, folded
 from maxcut_core.graphs.reading.values.paulis import (
     Pauli,
     are_convincing,
@@ -35,9 +35,13 @@ _NUMBER = r"\(?[-+]?\s*[\d.][\d.e+-]*j?\)?"
 # A line of a table, and one of a printed sum such as "- 0.5 * IZZ".
 _ROW = re.compile(rf'"?(?P<letters>[IXYZ]+)"?[\s,;:]+"?(?P<number>{_NUMBER})"?')
 _SUMMAND = re.compile(rf"(\+\s*)?(?P<number>{_NUMBER})[\s*,;]+(?P<letters>[IXYZ]+)")
+_CALL = "SparsePauliOp(["
 _PRINTED = re.compile(r"SparsePauliOp\(\[[^()]*\)")
 _CONVENTION = Detail("spin +1 is Z = +1, which is measured as bit 0")
-_DEEPEST = 3
+_WRAPPER = re.compile(
+    r"h|\w*(hamiltonian|operator|op|observable|pauli|terms|cost|ising|problem|model|data)\w*"
+)
+_DEEPEST, _MOST_KEYS = 3, 50
 
 
 @dataclass(frozen=True)
@@ -51,11 +55,15 @@ class _Found:
 
 
 def looks_like(source: Source, options: ReadOptions) -> bool:
-    return not (options.columns or options.weight) and _found_in(source) is not None
+    if options.columns or options.weight:
+        return False
+    return _found_in(source) is not None or _CALL in source.head
 
 
 def read(source: Source, options: ReadOptions) -> Contents:
     if (found := _found_in(source)) is None:
+        if _CALL in source.head and "..." in source.text.whole():
+            raise InputError("The operator was cut short in printing. Paste its to_list().")
         raise InputError("A Pauli list pairs strings of I and Z with their coefficients.")
     parts = Parts(found.beside, "statement" if source.head[:1].isalpha() else "key")
     counts = [parts.take(name) for name in parts.named(_QUBITS)]
@@ -84,7 +92,7 @@ def _found_in(source: Source) -> _Found | None:
         return replace(_in_operator(given[0]), beside={"offset": given[1]})  # from `to_ising`
     if (literal := literal_of(source)) and not literal.fault:
         return _in_literal(literal)
-    if "SparsePauliOp([" in source.head:
+    if _CALL in source.head:
         return _in_output(source)
     return _in_lines(source) if re.search(r"[IXYZ]{2}", source.head[:2000]) else None
 
@@ -116,11 +124,13 @@ def _in_value(value: Any, depth: int = 0) -> _Found | None:
     if isinstance(value, list | tuple) and len(value) == 2 and isinstance(value[1], int | float):
         paulis = paulis_in(value[0])
         return _Found(paulis, {"offset": value[1]}) if paulis else None
-    if not isinstance(value, Mapping) or depth > _DEEPEST or len(value) > 1000:
+    if not isinstance(value, Mapping) or depth > _DEEPEST or len(value) > _MOST_KEYS:
         return None
     if found := _in_parallel_lists(value):
         return found
     for key, inner in value.items():
+        if isinstance(inner, Mapping) and not _WRAPPER.fullmatch(folded(key)):
+            continue  # perhaps a vertex's neighbours
         if found := _in_value(inner, depth + 1):
             beside = {name: each for name, each in value.items() if name != key}
             inside = {f"{key}.{name}": each for name, each in found.beside.items()}

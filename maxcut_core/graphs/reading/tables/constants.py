@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import accumulate, pairwise
 
 from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.collecting.numbers import value
@@ -127,11 +128,14 @@ def _mentions(source: Source) -> list[_Mention]:
 def _lines_with_clues(source: Source) -> Iterator[tuple[int, str]]:
     for first, block in source.text.blocks():
         lowered = block.lower()
-        if not (clues := [clue for clue in _CLUES if clue[-1] in lowered and clue in lowered]):
-            continue
-        for number, line in enumerate(block.split("\n"), first):
-            if not line[:1].isdecimal() and any(map(line.lower().__contains__, clues)):
-                yield number, line[:_LONGEST_COMMENT]
+        # Looking for one letter is far quicker, and rules out a block of numbers.
+        clues = [clue for clue in _CLUES if clue[-1] in lowered]
+        starts = sorted(found.start() for clue in clues for found in re.finditer(clue, lowered))
+        counts = (lowered.count("\n", *stretch) for stretch in pairwise([0, *starts]))
+        lines = block.split("\n") if starts else []
+        for place in dict.fromkeys(accumulate(counts)):
+            if not lines[place][0].isdecimal():
+                yield first + place, lines[place][:_LONGEST_COMMENT]
 
 
 def _mentions_in(words: str, line: int, is_comment: bool, source: Source) -> Iterator[_Mention]:

@@ -14,6 +14,7 @@ from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.couplings import (
     could_be_three_terms,
     couplings_in,
+    is_records,
     variable_in,
 )
 from maxcut_core.graphs.reading.values.fields import (
@@ -223,7 +224,7 @@ def _take_names(parts: Parts, couplings: Terms) -> list[Any]:
 
 
 def _take_fields(parts: Parts, couplings: Terms, names: list[Any], source: Source) -> Terms:
-    found = []
+    found = [name for name in parts.named(_NAMES) if _have_fields(parts.left[name])]
     for name in parts.named(_FIELDS):
         value = parts.left[name]
         if is_scalar(value) and len(couplings.variables) > 1 and folded(name) in ("c", "bias"):
@@ -241,6 +242,10 @@ def _take_fields(parts: Parts, couplings: Terms, names: list[Any], source: Sourc
         refuse_own_coupling(couplings)
     left_out = (Unused(parts.kind, other, Holds.GRAPH) for other in others)
     return with_fields(couplings, with_names(fields, names), name).noting(*left_out)
+
+
+def _have_fields(nodes: Any) -> bool:
+    return is_records(nodes) and all(node.keys() & {"h", "field", "bias"} for node in nodes)
 
 
 def _is_square_matrix(value: Any) -> bool:

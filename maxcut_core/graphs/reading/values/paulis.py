@@ -12,7 +12,7 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.values.terms import Term, Terms, listed_terms, too_many_variables
 
-_LETTERS = re.compile("[IXYZ]*")
+_LETTERS = re.compile(r"([-+]?i?[IXYZ]+)?")
 _LABEL_KEYS = ("label", "pauli", "paulis", "pauli_string", "string", "term", "operator", "op")
 _QUBIT_KEYS = ("qubits", "indices", "wires")
 _COEFFICIENT_KEYS = ("coeff", "coefficient", "coef", "weight", "value")
@@ -64,6 +64,7 @@ def is_letters(value: Any) -> bool:
 
 def pauli_terms(paulis: Sequence[Pauli], qubits: int = 0) -> Terms:
     """The variables are the qubits from 0, and at least so many `qubits`."""
+    paulis = list(map(_without_phase, paulis))
     lengths = sorted({len(each.letters) for each in paulis if each.qubits is None})
     if len(lengths) > 1:
         raise InputError(f"The Pauli strings have {lengths[0]} and {lengths[-1]} letters.")
@@ -89,7 +90,9 @@ def _pauli(entry: Any, is_next: bool) -> Pauli | None:
         return None
     number = _number(coefficient)
     is_pauli = (
-        number is not None or qubits is not None or (is_next and isinstance(coefficient, str))
+        number is not None
+        or qubits is not None
+        or (is_next and isinstance(coefficient, str | None))
     )
     return Pauli(letters, qubits, number) if is_pauli else None
 
@@ -122,6 +125,15 @@ def _number(value: Any) -> Any:
         return complex(*value) if isinstance(value, list | tuple) and len(value) == 2 else None
     except (TypeError, ValueError, OverflowError):
         return None
+
+
+def _without_phase(pauli: Pauli) -> Pauli:
+    """A label may start with a sign, and with i."""
+    letters = pauli.letters.lstrip("+-i")
+    if letters == pauli.letters or pauli.coefficient is None:
+        return pauli
+    phase = (-1 if pauli.letters[0] == "-" else 1) * (1j if "i" in pauli.letters else 1)
+    return replace(pauli, letters=letters, coefficient=phase * pauli.coefficient)
 
 
 def _term(pauli: Pauli) -> Term:

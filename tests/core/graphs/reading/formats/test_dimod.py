@@ -16,6 +16,10 @@ def test_its_own_keys_and_a_title_pass_quietly():
     assert_model(read(json.dumps(SAVED | {"info": {"title": "mine"}})), "ising", offset=7)
 
 
+def test_a_printed_model_is_read():
+    assert_model(read(repr(MODEL)), "ising", offset=7)
+
+
 def test_further_keys_are_used_or_named():
     assert_model(read(json.dumps(SAVED | {"scale": 2})), "ising", offset=7, scale=2)
     assert "“extra”" in read(json.dumps(SAVED | {"extra": [1, 2, 3, 4]})).warnings[0]

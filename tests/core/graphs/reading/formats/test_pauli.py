@@ -32,6 +32,7 @@ class Operator:
         repr([(label, np.complex128(value)) for label, value in DENSE]),
         repr([pair[::-1] for pair in DENSE]),
         repr(SPARSE),
+        repr([(f"-{label}", -value) for label, value in DENSE]),
         json.dumps(DENSE),
         json.dumps(SPARSE),
         json.dumps(dict(DENSE)),
@@ -48,7 +49,7 @@ class Operator:
         "pauli,coefficient\n" + "".join(f"{label},{value}\n" for label, value in DENSE),
         "\n".join(f"{'-' if c < 0 else '+'} {abs(c)} * {label}" for label, c in DENSE),
     ],
-    ids=range(20),
+    ids=range(21),
 )
 def test_each_form_is_an_ising_model_without_a_flag(text):
     assert_model(read(text), "ising", offset=7)
@@ -85,6 +86,7 @@ def test_what_stands_beside_it_is_named(extra):
         (("YY", [0, 1], 1), r"“YY” on \[0, 1\] is not Z or ZZ"),
         (("IIZZ", 1 + 2j), "“IIZZ” is not a real number"),
         (("IIZZ", "gamma"), "“IIZZ” is not a real number"),
+        (("iIIZZ", 1), "“IIZZ” is not a real number"),
         (("ZZ", 1), "2 and 4 letters"),
         (("ZZ", [1, 1], 1), "another qubit"),
     ],
@@ -94,6 +96,18 @@ def test_a_term_that_cannot_be_solved_is_named(term, message):
         read(repr([*DENSE, term]))
 
 
-@pytest.mark.parametrize("text", ['[["X", 1], ["Y", 2], ["Z", 1]]', "II 1\nIX 2\nXI 2\nIX 1"])
+def test_an_operator_that_was_printed_in_part_is_refused():
+    with pytest.raises(InputError, match="cut short"):
+        read("SparsePauliOp(['IZ', ..., 'ZZ'],\n coeffs=[1.+0.j, ..., 2.+0.j])")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '{"a": {"ZZ": 1}, "ZZ": {"a": 1}}',
+        '[["X", 1], ["Y", 2], ["Z", 1]]',
+        "II 1\nIX 2\nXI 2\nIX 1",
+    ],
+)
 def test_vertices_with_such_names_stay_a_graph(text):
     assert read(text).problem is None

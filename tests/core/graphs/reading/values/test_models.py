@@ -32,6 +32,10 @@ DICTIONARIES = [
     {"h": FIELDS, "J": [[pair, value] for pair, value in zip(PAIRS, VALUES, strict=True)]},
     {"h": VECTOR, "couplings": [{"i": i, "j": j, "value": value} for i, j, value in TRIPLES]},
     {"terms": [{"ids": sorted(set(pair)), "c": value} for pair, value in TERMS.items()]},
+    {
+        "nodes": [{"id": i, "h": field, "x": 0.5} for i, field in FIELDS.items()],
+        "links": [{"source": i, "target": j, "weight": value} for i, j, value in TRIPLES],
+    },
     {"model": {"h": VECTOR, "J": UPPER}},
     {"variables": list("abcd"), "J": UPPER, "h": dict(zip("dcba", VECTOR[::-1], strict=True))},
     {f"{i} {j}": value for (i, j), value in TERMS.items()},
