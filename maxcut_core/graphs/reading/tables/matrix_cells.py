@@ -19,7 +19,7 @@ class Verdict(Enum):
 
 
 def is_numeric(cells: list[str]) -> bool:
-    return any(cells) and all(not cell or is_number(cell) for cell in cells[:_FIRST_CELLS])
+    return any(cells) and all(not cell or is_number(cell) for cell in set(cells[:_FIRST_CELLS]))
 
 
 def is_symmetric(entries: list[list[str]]) -> bool:
@@ -62,14 +62,13 @@ def mended(rows: list[Row], from_column: int) -> list[Row] | None:
     A matrix with such a cell is a matrix still, and its reader names the cell.
     """
     top = [row.cells[:_FIRST_CELLS] for row in rows[: _CORNER + 10]]
+    words = set(filter(_is_word, {cell for cells in top if len(cells) > 3 for cell in cells}))
     fixed, is_changed = list(rows), False
     for i, cells in enumerate(top):
-        if len(cells) < 4:
+        places = [j for j in range(from_column, len(cells)) if cells[j] in words]
+        if len(cells) < 4 or not places or not _mostly_numbers(cells[from_column:]):
             continue
-        words = [j for j in range(from_column, len(cells)) if _is_word(cells[j])]
-        if not words or not _mostly_numbers(cells[from_column:]):
-            continue
-        for j in words:
+        for j in places:
             if _mostly_numbers([other[j] for other in top[1:] if j < len(other)]):
                 line, whole_row = fixed[i]
                 fixed[i], is_changed = Row(line, [*whole_row[:j], "0", *whole_row[j + 1 :]]), True

@@ -57,17 +57,23 @@ def shape_of(source: Source) -> Shape | None:
 
 
 def _below_titles(rows: list[Row], find: Callable[[list[Row], int], Shape | None]) -> Shape | None:
+    """The first shape with row labels that `find` sees, as it moves down the rows."""
+    last = [row.cells[0] for row in rows[_MOST_TITLES:]]
+    if len(set(last)) < len(last):  # as in most edge lists
+        return None
     shapes = (find(rows, start) for start in range(min(len(rows), _MOST_TITLES)))
     return next(filter(None, shapes), None)
 
 
 def _row_labels(body: list[Row]) -> list[str]:
-    """Empty unless each row is a label of its own, and then numbers."""
+    """Empty unless each row starts with a label of its own."""
     down = [composed(row.cells[0]) for row in body]
-    if len(set(down)) < len(down):
-        return []
-    numbers_follow = all(is_numeric(row.cells[1:]) or not any(row.cells[1:]) for row in body[:20])
-    return down if numbers_follow else []
+    return down if len(set(down)) == len(down) else []
+
+
+def _numbers_follow(body: list[Row]) -> bool:
+    """After the labels. This is the costliest test, and so comes last."""
+    return all(is_numeric(row.cells[1:]) or not any(row.cells[1:]) for row in body[:20])
 
 
 def _entries(body: list[Row]) -> list[list[str]]:
@@ -84,6 +90,8 @@ def _labelled(rows: list[Row], start: int) -> Shape | None:
     for header in (labels, [corner, *labels]):  # R leaves the corner out
         if not set(map(composed, header)).issuperset(down) or len(body[0].cells) <= len(header):
             continue
+        if not _numbers_follow(body):
+            return None
         shape = Shape(start + 1, len(header), header, True)
         # 1 2 3 over rows that start with 2 and 3 is three edges.
         wordy = not any(map(is_number, rows[start].filled)) or names.is_total(header[-1])
@@ -104,7 +112,9 @@ def _pivot(rows: list[Row], start: int) -> Shape | None:
         return None
     if names.end_columns(rows[start].cells) or names.weight_key(header):
         return None
-    return Shape(start + 1, len(header), header, True, pivot=True)
+    return (
+        Shape(start + 1, len(header), header, True, pivot=True) if _numbers_follow(body) else None
+    )
 
 
 def _crossed(rows: list[Row], start: int) -> Shape | None:
@@ -192,6 +202,8 @@ class _Finder(NamedTuple):
         has_numbers = is_numeric(header) and margins.counting_prefix(header) is None
         if is_number(corner) or (corner and has_numbers) or not _are_in_step(header, down):
             return None
+        if not _numbers_follow(body):
+            return None
         found = Verdict.MATRIX if self.insists else verdict(_entries(body), n)
         return self._naming(Shape(start + 1, n, header, True), down, found)
 
@@ -229,7 +241,7 @@ class _Finder(NamedTuple):
         header = above if len(above) == width else None
         shapes = self._candidates(rows[start], Shape(start, width, header, False))
         if width > _WIDER_THAN_EDGE_LISTS and header is None:
-            return shapes[-1]
+            return shapes[-1] if len(rows) > start + 1 or self.insists else None
         for shape in shapes:
             entries = [row.cells[shape.row_labels :] for row in rows[shape.start :]]
             if len(entries) != shape.n and shape.n <= _WIDER_THAN_EDGE_LISTS:
