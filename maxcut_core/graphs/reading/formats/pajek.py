@@ -40,7 +40,13 @@ def looks_like(source: Source, options: ReadOptions) -> bool:
 def read(source: Source, options: ReadOptions) -> Contents:
     reader = _Reader(Edges(source.progress, Weights(options.decimal)), options.weight)
     for line, text in source.text.lines():
-        reader.add_line(text, line)
+        try:
+            reader.add_line(text, line)
+        except _NoVertex as error:
+            word = str(error)[:30]
+            raise InputError(
+                f"Line {line}: “{word}” is not one of the vertices' numbers."
+            ) from None
     reader.check_matrix()
     remarks = [*_on_relations(reader.relations, options), *reader.leftovers]
     if len(reader.lifetimes) > 1:
@@ -81,7 +87,7 @@ class _Reader:
         self.lifetimes: set[str] = set()  # two show that they differ
         self._titles: dict[str, str] = {}  # of relations, by number
         self._section, self._relation, self._last_rest = "", "1", ""
-        self._places: dict[str, int] = {}  # of vertices, by their number as it is usually written
+        self._places = _Places(0)
         self._first_mode = self._rows = 0
         self._is_rectangle = self._is_over = False
 
@@ -96,11 +102,11 @@ class _Reader:
             self._pair(words, line)
         elif section in _LISTS:
             for word in words[1:]:
-                self._add(self._vertex(words[0], line), self._vertex(word, line), "1", line)
+                self._add(self._places[words[0]], self._places[word], "1", line)
         elif section == "*matrix":
             self._matrix_row(words, line)
         elif section == "*vertices":
-            self._name(words[0], text, line)
+            self._name(words[0], text)
         elif section != "unused":
             raise _misfit(line)
 
@@ -125,6 +131,7 @@ class _Reader:
             name = ""
         elif name == "*vertices" and not self.n and (n := whole("".join(words[1:2]))):
             check_size(n)
+            self._places = _Places(n)
             self.n, self._first_mode = n, whole("".join(words[2:3])) or 0
         elif name in (*_PAIRS, *_LISTS, "*matrix") and self.n:
             self._relation = self._declared_relation(text)
@@ -140,11 +147,12 @@ class _Reader:
             self._titles[number] = title
         return self._titles.get(number, number)
 
-    def _name(self, number: str, text: str, line: int) -> None:
+    def _name(self, number: str, text: str) -> None:
         named = _VERTEX.match(text)
-        self.names[self._vertex(number, line)] = (named and (named[1] or named[2])) or number
+        self.names[self._places[number]] = (named and (named[1] or named[2])) or number
         rest = _WORD.findall(named[3]) if named else []
-        if rest and not any(map(is_number, rest[1:2])):  # coordinates come in twos or threes
+        has_coordinates = len(rest) > 1 and not rest[1][0].isalpha()  # two or three of them
+        if rest and not has_coordinates:
             self.leftovers.add_each("column", "3", rest[0], Holds.VERTEX_NUMBERS)
         self._parameters(rest, "vertex parameter", Holds.VERTEX_NUMBERS)
 
@@ -159,7 +167,7 @@ class _Reader:
             self._after_weight(rest)
         elif len(words) == 2:
             self.lifetimes.add("")
-        u, v = self._vertex(words[0], line), self._vertex(words[1], line)
+        u, v = self._places[words[0]], self._places[words[1]]
         self._add(u, v, weight, line, relation)
 
     def _after_weight(self, rest: str) -> None:
@@ -196,13 +204,22 @@ class _Reader:
         if not self._asked or relation == self._asked:
             self.edges.add(u, v, weight, line)
 
-    def _vertex(self, word: str, line: int) -> int:
-        if word in self._places:
-            return self._places[word]
-        if not (number := whole(word)) or number > self.n:
-            raise InputError(f"Line {line}: “{word[:30]}” is not one of the vertices' numbers.")
-        self._places[str(number)] = number - 1
+
+class _Places(dict[str, int]):
+    """Looking up a vertex's number, as it is written, gives its place from 0."""
+
+    def __init__(self, n: int) -> None:
+        self._n = n
+
+    def __missing__(self, word: str) -> int:
+        if not (number := whole(word)) or number > self._n:
+            raise _NoVertex(word)
+        self[str(number)] = number - 1
         return number - 1
+
+
+class _NoVertex(Exception):
+    """Carries the word that should have been a vertex's number."""
 
 
 def _is_parameter(word: str) -> bool:

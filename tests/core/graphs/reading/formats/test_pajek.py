@@ -29,6 +29,12 @@ def test_a_matrix_of_the_wrong_shape_is_refused(rows):
         read("*Vertices 5 2\n*Matrix\n" + rows)
 
 
+@pytest.mark.parametrize("word", ["0", "5", "a"])
+def test_an_unknown_vertex_is_named(word):
+    with pytest.raises(InputError, match=f"Line 8: “{word}” is not one"):
+        read(f"{KITE}1 {word}")
+
+
 def test_several_relations_are_asked_about():
     with pytest.raises(AmbiguousInput, match="“likes”, “owes”") as doubt:
         read(RELATIONS)
