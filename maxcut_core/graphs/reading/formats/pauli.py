@@ -6,23 +6,22 @@ Terms of I, Z and ZZ are an Ising model, whose spins are the values of Z. The la
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.contents import Contents, Detail, Remark
-from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.format import MODEL, TABLE, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source, remembered
 from maxcut_core.graphs.reading.source.content import Content
-from maxcut_core.graphs.reading.tables.constants import lines_of_constants, with_stated_constants
+from maxcut_core.graphs.reading.tables.constants import with_stated_constants
+from maxcut_core.graphs.reading.tables.pauli_rows import has_pauli_rows, pauli_rows
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
 from maxcut_core.graphs.reading.values.model_parts import Parts, folded
 from maxcut_core.graphs.reading.values.paulis import (
     Pauli,
-    are_convincing,
     is_letters,
     pauli_terms,
     paulis_in,
@@ -31,10 +30,6 @@ from maxcut_core.graphs.reading.values.paulis import (
 _LABELS = re.compile(r"paulis?|pauli(strings|labels|list)|labels|terms|operators|ops")
 _COEFFICIENTS = re.compile(r"coeff?s|coefficients|weights")
 _QUBITS = re.compile(r"(n|num)qubits")
-_NUMBER = r"\(?[-+]?\s*[\d.][\d.e+-]*j?\)?"
-# A line of a table, and one of a printed sum such as "- 0.5 * IZZ".
-_ROW = re.compile(rf'"?(?P<letters>[IXYZ]+)"?[\s,;:]+"?(?P<number>{_NUMBER})"?')
-_SUMMAND = re.compile(rf"(\+\s*)?(?P<number>{_NUMBER})[\s*,;]+(?P<letters>[IXYZ]+)")
 _CALL = "SparsePauliOp(["
 _PRINTED = re.compile(r"SparsePauliOp\(\[[^()]*\)")
 _CONVENTION = Detail("spin +1 is Z = +1, which is measured as bit 0")
@@ -57,11 +52,15 @@ class _Found:
 def looks_like(source: Source, options: ReadOptions) -> bool:
     if options.columns or options.weight:
         return False
-    return _found_in(source) is not None or _CALL in source.head
+    return _found_in(source) is not None or _CALL in source.head or _has_rows(source)
 
 
 def read(source: Source, options: ReadOptions) -> Contents:
-    if (found := _found_in(source)) is None:
+    found = _found_in(source)
+    if found is None and _has_rows(source):
+        paulis = [Pauli(label, None, coefficient) for label, coefficient in pauli_rows(source)]
+        found = _Found(paulis, is_plain_text=True)
+    if found is None:
         if _CALL in source.head and "..." in source.text.whole():
             raise InputError("The operator was cut short in printing. Paste its to_list().")
         raise InputError("A Pauli list pairs strings of I and Z with their coefficients.")
@@ -83,6 +82,10 @@ def read(source: Source, options: ReadOptions) -> Contents:
     return with_stated_constants(contents, source) if found.is_plain_text else contents
 
 
+def _has_rows(source: Source) -> bool:
+    return source.is_file and literal_of(source) is None and has_pauli_rows(source)
+
+
 @remembered
 def _found_in(source: Source) -> _Found | None:
     given = source.given
@@ -92,9 +95,7 @@ def _found_in(source: Source) -> _Found | None:
         return replace(_in_operator(given[0]), beside={"offset": given[1]})  # from `to_ising`
     if (literal := literal_of(source)) and not literal.fault:
         return _in_literal(literal)
-    if _CALL in source.head:
-        return _in_output(source)
-    return _in_lines(source) if re.search(r"[IXYZ]{2}", source.head[:2000]) else None
+    return _in_output(source) if _CALL in source.head else None
 
 
 def _is_operator(value: Any) -> bool:
@@ -166,37 +167,12 @@ def _in_output(source: Source) -> _Found | None:
     return _Found(paulis, remarks=tuple(others), is_plain_text=True)
 
 
-def _in_lines(source: Source) -> _Found | None:
-    """A term on each line, under at most one line of words."""
-    paulis: list[Pauli] = []
-    titles = 0
-    for number, line in source.text.lines():
-        line = line.strip()
-        if line.startswith(("#", "%", "//")):
-            continue
-        if found := _ROW.fullmatch(line) or _SUMMAND.fullmatch(line):
-            paulis.append(Pauli(found["letters"], None, _number(found["number"])))
-        elif not paulis and not titles and not re.search(r"\d", line):
-            titles += 1
-        elif number not in lines_of_constants(source):
-            return None
-    return _Found(paulis, is_plain_text=True) if paulis and are_convincing(paulis) else None
-
-
-def _number(text: str) -> complex | None:
-    """Of the type that it is written in, since whole numbers may be the names of vertices."""
-    for kind in (int, float, complex):
-        with suppress(ValueError):
-            return kind(text.replace(" ", ""))
-    return None
-
-
 FORMAT = Format(
     name="pauli",
     title="a Pauli list",
     about="Qiskit's terms of Z and ZZ: dense, sparse, printed, in JSON, or a `SparsePauliOp`",
     looks_like=looks_like,
     read=read,
-    options=TEXT | MODEL,
+    options=TABLE | MODEL,
     for_graphs=False,
 )

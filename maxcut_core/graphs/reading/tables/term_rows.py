@@ -34,7 +34,9 @@ def sample_rows(table: Table) -> list[Row]:
     constants = lines_of_constants(table.source)
     rows = [row for row in table.sample if row.line not in constants]
     start = next((i for i, row in enumerate(rows) if any(map(is_number, row.filled[-1:]))), 0)
-    has_header = start > 0 and len(rows[start - 1].filled) == len(rows[start].filled) > 2
+    above = rows[start - 1].filled if start else []
+    reorders = len(above) == 3 and any(map(COEFFICIENT.fullmatch, above[:2]))
+    has_header = reorders or (len(above) > 2 and len(above) == len(rows[start].filled))
     return rows[start - has_header :]
 
 

@@ -37,8 +37,8 @@ _THREE_ROWS = Message(
 )
 
 
-def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
-    """With `are_listed`, rows are known to be terms, even if they make a square."""
+def couplings_in(value: Any, source: Source, are_listed: bool | None = None) -> Terms:
+    """`are_listed` says whether rows that make a square are terms, if that is known."""
     if isinstance(value, Mapping):
         if value and not any(map(_is_coupling, value.items())):
             raise InputError(PAIRS_WANTED)
@@ -46,14 +46,14 @@ def couplings_in(value: Any, source: Source, are_listed: bool = False) -> Terms:
     if is_records(value):
         return record_terms(value)
     layout = source.options.format
-    if layout == "edges" or (layout != "matrix" and _are_terms(value, are_listed)):
+    if layout == "edges" or (layout != "matrix" and _are_terms(value, bool(are_listed))):
         return _row_terms(value)
     terms = _matrix_terms(value, source)
-    if layout or not could_be_three_terms(value):
+    if layout or not isinstance(value, list) or not could_be_three_terms(value):
         return terms
-    if isinstance(value, list) and isinstance(value[0], tuple):  # as terms are written
+    if isinstance(value[0], tuple):  # as terms are written
         raise matrix_or_terms()
-    return terms.noting(Caution(_THREE_ROWS))
+    return terms.noting(Caution(_THREE_ROWS)) if are_listed is None else terms
 
 
 def variables_in(key: Any) -> Sequence[Hashable]:

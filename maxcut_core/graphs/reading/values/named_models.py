@@ -49,6 +49,7 @@ _COUPLINGS = re.compile(
     r"(quadratic|quad|couplings?|couplers?|interactions?)(terms|matrix|biases|coeff\w*|part)?"
 )
 _LISTS = re.compile(r"edges|edgelist|links|bonds|pairs|terms|entries")
+_MATRICES = re.compile(r"[aqmw]|\w*mat(rix)?")
 _FIELDS = re.compile(
     r"(ising)?(h|hi|hz)(vector|vec|dict|fields?)?|(local|external|magnetic)?fields?|bias(es)?"
     r"|(linear|lin)(terms?|biases|coeff\w*|part)?|c"
@@ -144,12 +145,15 @@ def _take_couplings(parts: Parts, source: Source) -> Terms:
     return terms.noting(*(Unused(parts.kind, name, Holds.GRAPH) for name in rivals))
 
 
-def _are_listed(name: str, value: Any, parts: Parts) -> bool:
+def _are_listed(name: str, value: Any, parts: Parts) -> bool | None:
     """Three terms make a square too. Beside fields, a matrix would have an empty diagonal."""
     if _LISTS.fullmatch(folded(name)):
         return True
-    is_beside_fields = bool(parts.named(_FIELDS)) and folded(name) != "q"
-    return is_beside_fields and could_be_three_terms(value) and bool(np.diagonal(value).any())
+    if _MATRICES.fullmatch(folded(name)):
+        return False
+    if parts.named(_FIELDS) and could_be_three_terms(value):
+        return bool(np.diagonal(value).any())
+    return None
 
 
 def _candidates(parts: Parts) -> list[str]:

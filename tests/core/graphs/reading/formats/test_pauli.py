@@ -32,6 +32,8 @@ class Operator:
         repr([(label, np.complex128(value)) for label, value in DENSE]),
         repr([pair[::-1] for pair in DENSE]),
         repr(SPARSE),
+        "My cost\n" + "".join(f"{c:.2E};{label};\n".replace(".", ",") for label, c in DENSE),
+        "".join(f"{label} {value}\n" for label, value in COMPLEX[:-1]) + "offset 7",
         repr([(f"-{label}", -value) for label, value in DENSE]),
         json.dumps(DENSE),
         json.dumps(SPARSE),
@@ -49,7 +51,7 @@ class Operator:
         "pauli,coefficient\n" + "".join(f"{label},{value}\n" for label, value in DENSE),
         "\n".join(f"{'-' if c < 0 else '+'} {abs(c)} * {label}" for label, c in DENSE),
     ],
-    ids=range(21),
+    ids=range(23),
 )
 def test_each_form_is_an_ising_model_without_a_flag(text):
     assert_model(read(text), "ising", offset=7)
@@ -94,6 +96,12 @@ def test_what_stands_beside_it_is_named(extra):
 def test_a_term_that_cannot_be_solved_is_named(term, message):
     with pytest.raises(InputError, match=message):
         read(repr([*DENSE, term]))
+
+
+@pytest.mark.parametrize("row", ["IZ,(1.5)", "IZ,1,2", "IZ", "IQ,1"])
+def test_a_damaged_row_is_named(row):
+    with pytest.raises(InputError, match="Line 3"):
+        read(f"ZZ,1\nZI,2\n{row}\n")
 
 
 def test_an_operator_that_was_printed_in_part_is_refused():

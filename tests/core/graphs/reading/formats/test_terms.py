@@ -31,6 +31,11 @@ def test_a_line_with_the_constant_is_no_term(text):
     assert_model(read(text, problem="qubo"), "qubo", offset=5)
 
 
+def test_a_header_above_a_field_still_places_the_coefficient():
+    model = read("bias,i,j\n7,1\n3,1,2\n5,2,3", problem="qubo").problem.model
+    assert (model.names, model.coefficients.tolist()) == (("1", "2", "3"), [7, 3, 5])
+
+
 def test_short_rows_that_could_be_pairs_are_named():
     graph = read(PAIRS + "1 2\n2 3\n", problem="ising")
     assert_model(graph, "ising", fields={0: 2, 1: 3}, warnings=1)
