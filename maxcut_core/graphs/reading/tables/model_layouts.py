@@ -7,7 +7,12 @@ from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source, remembered
 from maxcut_core.graphs.reading.tables.numbered import sizes_in
 from maxcut_core.graphs.reading.tables.table import Table, table_of
-from maxcut_core.graphs.reading.tables.term_rows import matrix_or_terms, rows_from, sample_rows
+from maxcut_core.graphs.reading.tables.term_rows import (
+    coefficient_leads,
+    matrix_or_terms,
+    rows_from,
+    sample_rows,
+)
 
 _WIDEST_TERM = 8
 
@@ -57,6 +62,8 @@ def _layout_of(source: Source) -> str | Doubt:
 
 def _has_fields(table: Table, rows: list[list[str]], counted: bool) -> bool:
     """Whether rows of two cells stand among the terms, unlike those of a small triangle."""
+    has_header = len(rows) > 1 and coefficient_leads(rows[0])
+    rows = rows[has_header:]
     widths = [len(cells) for cells in rows]
     if widths in ([1, 2, 3], [3, 2, 1]) or not all(is_number(cells[-1]) for cells in rows):
         return False
@@ -64,7 +71,7 @@ def _has_fields(table: Table, rows: list[list[str]], counted: bool) -> bool:
         return False  # a matrix whose zeros are left blank
     if not set(widths[counted:]) <= {2, 3} or not all(map(all, rows)):
         return False
-    is_field_first = widths[counted] == 2 and not sizes_in(rows[counted])
+    is_field_first = widths[counted] == 2 and (has_header or not sizes_in(rows[counted]))
     return (3 in widths or not table.is_short) and (2 in widths[counted + 1 :] or is_field_first)
 
 

@@ -35,9 +35,16 @@ def sample_rows(table: Table) -> list[Row]:
     rows = [row for row in table.sample if row.line not in constants]
     start = next((i for i, row in enumerate(rows) if any(map(is_number, row.filled[-1:]))), 0)
     above = rows[start - 1].filled if start else []
-    reorders = len(above) == 3 and any(map(COEFFICIENT.fullmatch, above[:2]))
-    has_header = reorders or (len(above) > 2 and len(above) == len(rows[start].filled))
+    has_header = coefficient_leads(above) or (
+        len(above) > 2 and len(above) == len(rows[start].filled)
+    )
     return rows[start - has_header :]
+
+
+def coefficient_leads(cells: list[str]) -> bool:
+    """Whether it is a header that puts the coefficient before a variable."""
+    is_header = len(cells) == 3 and not any(map(is_number, cells))
+    return is_header and any(map(COEFFICIENT.fullmatch, cells[:2]))
 
 
 def rows_from(table: Table, first: Row) -> Iterable[Row]:

@@ -33,7 +33,7 @@ class Operator:
         repr([pair[::-1] for pair in DENSE]),
         repr(SPARSE),
         "My cost\n" + "".join(f"{c:.2E};{label};\n".replace(".", ",") for label, c in DENSE),
-        "".join(f"{label} {value}\n" for label, value in COMPLEX[:-1]) + "offset 7",
+        "".join(f"{label} {value}\n" for label, value in COMPLEX[:-1]) + "offset: 7",
         repr([(f"-{label}", -value) for label, value in DENSE]),
         json.dumps(DENSE),
         json.dumps(SPARSE),
