@@ -25,7 +25,6 @@ _YED = re.compile(r'^Creator\s+"yFiles"', re.M)
 _TOKEN = re.compile(r'[^\s\[\]"#][^\s\[\]"]*|\n\s*|[\[\]]|"[^"]*"?|#[^\n]*')
 _DEEPEST = 100
 _KNOWN_KEYS = ("id", "label", "source", "target")
-_SIZES = {"w": "width", "h": "height"}  # of a drawing, and no weight or field
 _NODE, _EDGE = ["graph", "node"], ["graph", "edge"]
 _FURTHER = "further graph"  # in the path, so that nothing inside it is taken
 
@@ -106,8 +105,6 @@ class _Reader:
 
     def _leave(self, key: str, text: str) -> None:
         """A value that is not directly a node's or an edge's."""
-        if self.path[-1:] == ["graphics"]:
-            key = _SIZES.get(key, key)
         owner, inner = self.path[:2], [*self.path[2:], key]
         if owner == _EDGE:
             self.leftovers.add_each("attribute", ".".join(inner), text, Holds.EDGE_NUMBERS)
