@@ -11,8 +11,15 @@ from maxcut_core.graphs.reading.source import Source
 def recognised(source: Source, options: ReadOptions) -> Format:
     """The format that was named, or the first that the source looks like. It takes the options."""
     format = _named(source, options) if options.format else _first_alike(source, options)
-    options.allow({"format", *format.options}, format.title)
+    # With "maximize" alone, a graph is refused later, with the way to read it as a model.
+    options.allow({"format", "maximize", *format.options}, format.title)
     return format
+
+
+def holds_models(format: Format) -> bool:
+    """Whether what it reads as a graph could be read as a model, by itself or by another row."""
+    alike = (each for each in FORMATS if each is format or format.name in each.layouts)
+    return any("problem" in each.options for each in alike)
 
 
 def _first_alike(source: Source, options: ReadOptions) -> Format:

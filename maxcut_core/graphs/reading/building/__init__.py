@@ -12,6 +12,7 @@ from maxcut_core.graphs.reading.contents import Caution, Contents, Detail
 from maxcut_core.graphs.reading.doubts import size_words
 from maxcut_core.graphs.reading.format import Format
 from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.recognition import holds_models
 from maxcut_core.graphs.reading.unused import Unused
 
 
@@ -23,7 +24,7 @@ def build(
     if is_model:
         graph = model_graph(contents, options, name)
     else:
-        graph = plain_graph(contents, format.name, options, name)
+        graph = plain_graph(contents, format.name, options, name, holds_models(format))
     remarks, title = contents.remarks, contents.title or format.title
     counts = {contents.n, len(contents.ends), graph.m, 2 * graph.m}
     left_out = warnings_about((each for each in remarks if isinstance(each, Unused)), counts)

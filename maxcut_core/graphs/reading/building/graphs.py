@@ -6,7 +6,7 @@ import numpy as np
 
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.nodes import Nodes
-from maxcut_core.graphs.reading.building.laplacians import from_laplacian, is_laplacian
+from maxcut_core.graphs.reading.building.laplacians import without_laplacian
 from maxcut_core.graphs.reading.building.merging import MIRRORED, merged_graph
 from maxcut_core.graphs.reading.building.numbering import in_order, own_nodes, with_vertices
 from maxcut_core.graphs.reading.building.totals import find_totals
@@ -21,30 +21,28 @@ AS_A_MODEL = (
 )
 
 
-def plain_graph(contents: Contents, format: str, options: ReadOptions, name: str) -> Graph:
+def plain_graph(
+    contents: Contents, format: str, options: ReadOptions, name: str, could_be_model: bool
+) -> Graph:
     """`format` is the name of the one that was read. Giving it says "take this as it stands"."""
-    options.refuse(["maximize"], "a graph", *AS_A_MODEL)
+    as_a_model = AS_A_MODEL if could_be_model and not options.problem else ()
+    options.refuse(["maximize"], "a graph", *as_a_model)
     as_it_stands: Options = {"format": format}
-    if options.format == "laplacian":
-        contents = from_laplacian(contents)
-    elif not options.format and not options.problem and is_laplacian(contents):
-        choices = {"a Laplacian": {"format": "laplacian"}, "weights as they stand": as_it_stands}
-        raise Doubt("Each row adds up to 0, as in a graph's Laplacian.", choices)
-    contents, warnings = _without_totals(contents)
+    contents, laplacian_warnings = without_laplacian(contents, options.format, as_it_stands)
+    contents, totals_warnings = _without_totals(contents)
     contents = in_order(contents)
     ends, labels = contents.ends, list(contents.labels)
     graph = merged_graph(contents.n, ends, contents.weights, name, labels or None, options)
-    if (
-        graph.m
-        and not graph.weights.any()
-        and not (options.format or options.columns or options.weight)
-    ):
-        choices = {**contents.if_weightless, "edges of weight 0": as_it_stands}
-        raise Doubt("All weights would be 0, and so would every cut.", choices)
     merges = [each for each in graph.warnings if each != MIRRORED or not contents.mirrored_is_usual]
-    if (ends[:, 0] == ends[:, 1]).any() and not options.problem:
-        merges[0] = Message(merges[0], *AS_A_MODEL)  # which is the warning about loops
-    return replace(graph, warnings=(*warnings, *merges), custom_nodes=Nodes(own_nodes(contents)))
+    if (ends[:, 0] == ends[:, 1]).any():
+        merges[0] = Message(merges[0], *as_a_model)  # which is the warning about loops
+    if graph.m and not graph.weights.any():
+        if not (options.format or options.columns or options.weight):
+            choices = {**contents.if_weightless, "edges of weight 0": as_it_stands}
+            raise Doubt("All weights would be 0, and so would every cut.", choices)
+        merges.append("All weights are 0, and so is every cut.")
+    warnings = (*laplacian_warnings, *totals_warnings, *merges)
+    return replace(graph, warnings=warnings, custom_nodes=Nodes(own_nodes(contents)))
 
 
 def _without_totals(contents: Contents) -> tuple[Contents, list[str]]:

@@ -122,17 +122,17 @@ def test_variables_without_a_coefficient_stay_and_none_is_the_reference():
 
 
 def test_the_user_chooses_among_several_problems():
-    with pytest.raises(AmbiguousInput, match="--member 2") as doubt:
+    with pytest.raises(AmbiguousInput, match='member="2"') as doubt:
         read(OR_LIBRARY, problem="qubo")
     assert doubt.value.readings[1].size == "3 variables, 1 coupling"
     assert_objective(read(OR_LIBRARY, problem="qubo", member="2"), lambda x: 14 * x[1] * x[2])
-    assert "--maximize" in read(OR_LIBRARY, problem="qubo", member="1").warnings[0]
+    assert "maximize=True" in read(OR_LIBRARY, problem="qubo", member="1").warnings[0]
 
 
-def test_an_undeclared_model_stays_a_graph_and_names_the_flag():
+def test_an_undeclared_model_stays_a_graph_and_names_the_option():
     graph = read("4 7\n" + terms(Q, 1))
     assert graph.problem is None
-    assert "--problem qubo" in graph.warnings[0]
+    assert 'problem="qubo"' in graph.warnings[0]
     assert load_graph("petersen", problem="maxcut", maximize=False).n == 10
 
 
@@ -150,11 +150,11 @@ def test_an_undeclared_model_stays_a_graph_and_names_the_flag():
         ("1.5 0 0\n2 0 1\n-3 1 1\n1 1 2", {"problem": "qubo"}, "Line 1: “1.5” is no variable"),
         ("3 3\n1 1 1\n1 2 1", {"problem": "qubo"}, "Line 1 promises 3"),
         ("3 2\n1 1 1\n1 4 1", {"problem": "qubo"}, "Line 3: “4”"),
-        ("3 2\n1 2 1\n2 1 5", {"problem": "qubo"}, "--repeats sum"),
+        ("3 2\n1 2 1\n2 1 5", {"problem": "qubo"}, 'repeats="sum"'),
         ("0 0 1\n0 1 2\n1 1 3", {"problem": "qubo"}, "a matrix or three terms"),
         (OR_LIBRARY, {"problem": "qubo", "member": "3"}, "no problem “3”"),
         ("3" + OR_LIBRARY[1:], {"problem": "qubo", "member": "1"}, "promises 3 problems"),
-        ("a b 1\nb c 2", {"maximize": True}, "--problem"),
+        ("a b 1\nb c 2", {"maximize": True}, 'problem="qubo"'),
         ("p edge 2 1\ne 1 2", {"problem": "qubo"}, "cannot apply to DIMACS"),
     ],
 )

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from maxcut_core import InputError, load_graph
-from maxcut_core.graphs.reading.options import FORMATS
+from maxcut_core.graphs.reading.registry import FILE_FORMATS
 from tests.support.reading import (
     NUMBERS,
     as_bytes,
@@ -166,7 +166,7 @@ _SCRAPS += [b"1e999", b"{", "²".encode(), b"\0"]
     st.lists(
         st.tuples(st.integers(0, 999), st.integers(0, 30), st.sampled_from(_SCRAPS)), max_size=4
     ),
-    st.sampled_from([None] * 30 + list(FORMATS)),
+    st.sampled_from([None] * 30 + [each.name for each in FILE_FORMATS]),
 )
 @pytest.mark.slow
 def test_a_damaged_file_gives_a_graph_or_a_message(case, edits, kind):

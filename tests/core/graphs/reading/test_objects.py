@@ -64,7 +64,7 @@ def test_a_crosstab_loses_its_margins():
     edges = nx.to_pandas_edgelist(as_networkx(TOWNS))
     table = pd.crosstab(edges.source, edges.target, edges.weight, aggfunc="sum", margins=True)
     assert content(load_graph(table, format="pivot")) == kite(TOWNS)
-    with pytest.raises(AmbiguousInput, match="--format pivot"):
+    with pytest.raises(AmbiguousInput, match='format="pivot"'):
         load_graph(table)
 
 

@@ -88,7 +88,7 @@ def test_the_command_names_the_flags(maxcut, tmp_path):
     (file := tmp_path / "g.txt").write_text("4 5 1\n" + lines("{u} {v} {w}"))
     status, _, errors = maxcut("graph", file)
     assert status == 2
-    assert "(4 vertices, 5 edges, total weight 5.75), give --format gset;" in errors
+    assert "(4 vertices, 5 edges, total weight 5.75), give --format gset." in errors
     assert maxcut("graph", file, "--format", "gset")[1].startswith("4 5\n1 2 2\n")
 
 
@@ -112,7 +112,7 @@ ROADS = nx.Graph([(TOWNS[u], TOWNS[v], {"km": float(w), "kind": "road"}) for u, 
 def test_weights_under_another_name(data):
     load = load_graph if data is ROADS else read
     assert load(data).total_weight == 5
-    assert "give --weight km" in load(data).warnings[0]
+    assert 'give weight="km"' in load(data).warnings[0]
     assert content(load(data, weight="km")) == kite(TOWNS)
     assert not load(data, weight="km").warnings
     with pytest.raises(InputError, match="No edge has the attribute “miles”"):
@@ -144,7 +144,7 @@ def test_the_weight_can_be_a_column():
     ids=range(12),
 )
 def test_an_override_that_cannot_apply_is_an_error(source, overrides):
-    with pytest.raises(InputError, match=f"--{next(iter(overrides))}.* cannot apply"):
+    with pytest.raises(InputError, match=f"{next(iter(overrides))}=.* cannot apply"):
         (read if isinstance(source, bytes) else load_graph)(source, **overrides)
 
 
