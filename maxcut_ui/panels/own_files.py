@@ -66,9 +66,8 @@ def change(key: str, changes: Options) -> None:
     """A change that the visitor has yet to fill in, `...`, opens the fields and marks that one."""
     if file := held().get(key):
         keep(file.changed(changes))
-    wanted = [name for name, value in changes.items() if value is ...]
-    st.session_state[f"{key}_wanted"] = wanted
-    if wanted:
+    if wanted := [name for name, value in changes.items() if value is ...]:
+        st.session_state[f"{key}_wanted"] = wanted
         open_fields(key)
 
 

@@ -26,7 +26,7 @@ def show(settings: Settings) -> None:
             own_files.open_fields(file.key)
             _turn_to(file)
             st.switch_page(navigation.page("graphs"))
-    if show_warnings(settings, leads_on=True):
+    if show_warnings(settings, on_solve=True):
         st.switch_page(navigation.page("graphs"))
 
 
@@ -38,24 +38,30 @@ def _reading(graph: Graph) -> str:
     return f"{graph_choice.describe(graph)} {literal(graph.origin)}"
 
 
-def show_warnings(settings: Settings, leads_on: bool = False) -> bool:
+def show_warnings(settings: Settings, on_solve: bool = False) -> bool:
     """Whether a suggestion was taken, which the Graphs page then carries out."""
     file, taken = own_files.held().get(settings.graph_name), False
     is_shared = settings.graph_name.startswith(graph_choice.SHARED)
     for place, warning in enumerate(settings.graph.warnings):
-        notice(without_flags(warning) if is_shared else warning)
-        if not (suggestions := Message(warning).suggestions):
+        suggestions = Message(warning).suggestions
+        if not (suggestions and file):
+            notice(without_flags(warning) if is_shared else warning)
+            if suggestions:
+                st.caption("To read it another way, load its file again.")
             continue
-        if file is None:
-            st.caption("To read it another way, load its file again.")
-            continue
-        with st.container(horizontal=True):
+        if on_solve:  # side by side, so that the picture stays above the fold
+            words, buttons = st.columns([3, 2], vertical_alignment="center")
+        else:
+            words = buttons = st.container(gap="xsmall")
+        with words:
+            notice(warning)
+        with buttons.container(horizontal=True):
             for index, each in enumerate(suggestions):
                 taken |= st.button(
                     button_label(each),
                     key=f"suggestion_{place}_{index}",
                     on_click=_take,
-                    args=(file, each.options, leads_on and ... not in each.options.values()),
+                    args=(file, each.options, on_solve and ... not in each.options.values()),
                 )
     return taken
 

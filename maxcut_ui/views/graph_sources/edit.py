@@ -11,6 +11,7 @@ from maxcut_core import Graph, InputError
 from maxcut_core.graphs.reading.building.merging import merged_graph
 from maxcut_core.graphs.reading.collecting.vertices import composed, lookalikes
 from maxcut_core.graphs.reading.collecting.weights import Weights
+from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.text.formatting import counted
 from maxcut_ui.panels import graph_choice, own_graphs
 from maxcut_ui.panels.sidebar import Settings
@@ -126,4 +127,7 @@ def _weight(cell: str, row: int) -> float:
     """Each on its own, as a typed 2,5 stands among the table's decimal points."""
     weights = Weights(None, "Row")
     weights.add_texts([cell], [row])
-    return float(weights.values()[0])
+    try:
+        return float(weights.values()[0])
+    except Doubt as doubt:
+        raise InputError(f"{doubt} Type one of the two.") from None

@@ -62,11 +62,16 @@ def fields(file: OwnFile) -> None:
     title = f"Say how to read **{literal(file.name)}**"
     box = st.expander(title, key=f"{file.key}_fields", on_change="rerun")
     with box, st.container(horizontal=True):
-        for name in LABELS:
+        for name in dict.fromkeys([*_wanted(file), *LABELS]):
             if file.source == own_files.UPLOAD or name not in _NOT_FOR_TEXT or name in file.options:
                 _field(file, name)
     if file.options:
         st.caption(literal(f"Set for {file.name} alone: {as_controls(file.options)}."))
+
+
+def _wanted(file: OwnFile) -> list[str]:
+    """The fields that a suggestion has asked the visitor to fill in."""
+    return st.session_state.get(f"{file.key}_wanted", [])
 
 
 def _field(file: OwnFile, name: str) -> None:
@@ -78,7 +83,7 @@ def _field(file: OwnFile, name: str) -> None:
     text = LISTS[name].get(value) if name in LISTS else value or ""
     if st.session_state.get(key) != text:
         st.session_state[key] = text
-    if name in st.session_state.get(f"{file.key}_wanted", ()):
+    if name in _wanted(file) and value is None:
         label = f":orange-background[**{label}**]"
     common: dict[str, Any] = {"key": key, "on_change": changed, "width": _FIELD_WIDTH}
     if name in LISTS:

@@ -90,6 +90,13 @@ def test_a_correction_keeps_its_options_and_an_earlier_text_comes_back_with_its_
     assert (app.text_area[0].value, control(app, "Read as").value) == (corrected, "QUBO")
 
 
+def test_discarding_a_refused_text_brings_back_the_graphs_own(app):
+    paste(app, GRAPH)
+    paste(app, DOUBTFUL)
+    press(app, "Discard")
+    assert (app.text_area[0].value, kinds(app)) == (GRAPH, {"pasted": None})
+
+
 def test_a_warning_and_a_refusal_offer_buttons(app):
     assert not FLAG_OR_KEYWORD.search(paste(app, GRAPH + "\nc c 1"))
     shown = text_of(control(app, "Objective").set_value("maximise").run())
