@@ -21,8 +21,9 @@ def with_table(page: str) -> str:
 
 
 def _row(format: Format) -> str:
-    title = re.sub("^an? ", "", format.title)
+    title = re.sub("^(an?|the) ", "", format.title)
     about = " ".join(format.about.split()).replace("|", "\\|")
+    about = about[:1].upper() + about[1:].removesuffix(".") + "."
     return f"| {title} | `{format.name}` | {about} | {_options(format.options)} |\n"
 
 

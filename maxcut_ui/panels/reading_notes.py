@@ -50,7 +50,7 @@ def show_warnings(settings: Settings, on_solve: bool = False) -> bool:
                 st.caption("To read it another way, load its file again.")
             continue
         if on_solve:  # side by side, so that the picture stays above the fold
-            words, buttons = st.columns([3, 2], vertical_alignment="center")
+            words, buttons = st.columns([3, 2], gap="xsmall", vertical_alignment="center")
         else:
             words = buttons = st.container(gap="xsmall")
         with words:

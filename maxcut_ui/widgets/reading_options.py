@@ -10,8 +10,8 @@ from maxcut_core.messages import Options
 LABELS = {
     "problem": "Read as",
     "maximize": "Objective",
-    "format": "Format",
     "weight": "Weight",
+    "format": "Format",
     "columns": "Columns",
     "header": "Header",
     "separator": "Separator",
@@ -27,7 +27,7 @@ _CHOICES: dict[str, dict[Any, str]] = {
     **{name: {value: value for value in values} for name, values in CHOICES.items()},
     "problem": {"maxcut": "Max-Cut", "qubo": "QUBO", "ising": "Ising"},
     "maximize": {None: "minimise", True: "maximise"},
-    "format": {format.name: re.sub("^an? ", "", format.title) for format in FILE_FORMATS},
+    "format": {format.name: re.sub("^(an?|the) ", "", format.title) for format in FILE_FORMATS},
     "header": _YES_OR_NO,
     "comments": _YES_OR_NO,
 }

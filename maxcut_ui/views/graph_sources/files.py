@@ -145,7 +145,7 @@ def _show(file: OwnFile | None, announced: Options, settings: Settings) -> None:
                     st.caption("The graph stays as it was last read.")
                 elif settings.graph_name in own_files.held():  # whose fields this one hides
                     label = f"Discard **{literal(file.name)}**"
-                    st.button(label, type="tertiary", on_click=own_files.forget, args=(file.key,))
+                    st.button(label, on_click=own_files.forget, args=(file.key,))
 
 
 def _has_lost_its_file(settings: Settings) -> bool:

@@ -24,6 +24,7 @@ _HINTS = {
 }
 _NOT_FOR_TEXT = ("encoding", "sheet")
 _FIELD_WIDTH = 145  # three fit side by side on a laptop, and two on a phone
+_FORMAT_WIDTH = 306  # two fields, for the long titles
 
 
 def for_the_next(source: str) -> Options:
@@ -85,7 +86,8 @@ def _field(file: OwnFile, name: str) -> None:
         st.session_state[key] = text
     if name in _wanted(file) and value is None:
         label = f":orange-background[**{label}**]"
-    common: dict[str, Any] = {"key": key, "on_change": changed, "width": _FIELD_WIDTH}
+    width = _FORMAT_WIDTH if name == "format" else _FIELD_WIDTH
+    common: dict[str, Any] = {"key": key, "on_change": changed, "width": width}
     if name in LISTS:
         st.selectbox(label, LISTS[name].values(), **common)
     else:
