@@ -1,5 +1,6 @@
 """A pandas data frame: a row for each edge, or a matrix with labels."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -9,18 +10,20 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.edges import Edges
+from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import AS_MATRIX, Doubt, as_formats
 from maxcut_core.graphs.reading.format import ATTRIBUTES, GRAPH, MODEL, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.columns import choose_columns, column_choices
+from maxcut_core.graphs.reading.tables.columns import Columns, choose_columns, column_choices
+from maxcut_core.graphs.reading.tables.header import MOST_COLUMNS
 from maxcut_core.graphs.reading.tables.plausibility import refuse_other_table
-from maxcut_core.graphs.reading.tables.records import as_text, nodes_among, read_records
+from maxcut_core.graphs.reading.tables.records import read_records
 from maxcut_core.graphs.reading.tables.table import SAMPLE_ROWS
-from maxcut_core.graphs.reading.unused import unused_values
+from maxcut_core.graphs.reading.unused import Holds, Unused, unused_values
 from maxcut_core.graphs.reading.values.documents import asks_for_model
-from maxcut_core.graphs.reading.values.edge_lists import doubt_keys
+from maxcut_core.graphs.reading.values.edge_lists import as_label, doubt_keys, own_nodes
 from maxcut_core.graphs.reading.values.matrices import (
     MATRIX_LAYOUTS,
     add_entries,
@@ -73,7 +76,7 @@ def _read_any_layout(frame: Any, source: Source) -> Contents:
 
 
 def _texts(values: Any) -> list[str]:
-    return list(map(as_text, values))
+    return list(map(as_label, values))
 
 
 def _is_unnamed(across: list[str]) -> bool:
@@ -115,15 +118,32 @@ def _read_edge_rows(frame: Any, source: Source) -> Contents:
     if has_odd_weights or used.isna().to_numpy().any():
         return read_records(header, _rows(frame), source, columns)  # which names the row at fault
     codes, nodes = pd.factorize(used.iloc[:, :2].to_numpy().ravel())
+    nodes = nodes.tolist() if nodes.dtype.kind in "iu" else list(nodes)
     edges = Edges(source.progress)
     weights = None if columns.weight is None else real_numbers(used.iloc[:, 2])
     edges.extend(edges.vertices.numbers(_texts(nodes))[codes], weights)
     return edges.contents(
-        nodes=nodes_among(nodes, edges.vertices),
-        remarks=columns.remarks,
+        nodes=own_nodes(nodes, edges.vertices),
+        remarks=(*columns.remarks, *_other_columns(frame, header, columns, source.options)),
         sort_numbered=True,
         if_weightless=column_choices(header, columns.ends),
     )
+
+
+def _other_columns(
+    frame: Any, header: list[str], columns: Columns, options: ReadOptions
+) -> Iterator[Unused]:
+    if options.columns or options.weight:  # the user has seen the others, and passed them over
+        return
+    for place in range(min(frame.shape[1], MOST_COLUMNS)):
+        if place not in columns.places and (cells := _first_filled(frame.iloc[:, place])):
+            name = header[place] if header else str(place + 1)
+            holds = Holds.EDGE_NUMBERS if any(map(is_number, cells)) else Holds.TEXT
+            yield Unused("column", name, holds, options={"weight": name})
+
+
+def _first_filled(column: Any) -> list[str]:
+    return _texts(column.dropna().iloc[:SAMPLE_ROWS])
 
 
 def _read_labelled(frame: Any, down: list[str], across: list[str], source: Source) -> Contents:
@@ -137,7 +157,7 @@ def _read_labelled(frame: Any, down: list[str], across: list[str], source: Sourc
     order = np.argsort(rows)
     add_entries(values[order], edges)
     edges.ends()[:, 0] = rows[order][edges.ends()[:, 0]]
-    nodes = nodes_among([*frame.columns, *frame.index], edges.vertices)
+    nodes = own_nodes([*frame.columns, *frame.index], edges.vertices)
     return edges.contents(nodes=nodes, mirrored_is_usual=True, is_table=True)
 
 

@@ -50,7 +50,9 @@ class BuiltGraph:
 
     def _take_up_data(self) -> None:
         edges, self._data = self._data or [], None
-        if not all(isinstance(edge, tuple) and len(edge) > 1 for edge in edges):
+        is_listed = all(isinstance(edge, tuple | list) and len(edge) in (2, 3) for edge in edges)
+        is_matrix = edges and all(type(row) is list and len(row) == len(edges) for row in edges)
+        if is_matrix or not is_listed:
             raise InputError("The Python gives edges in two ways. Keep one list of edges.")
         for edge in edges:
             self._add_edge(edge, {})

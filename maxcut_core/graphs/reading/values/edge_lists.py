@@ -27,6 +27,13 @@ _PLAIN_LABELS = _PLAIN_NUMBERS | {str, tuple}
 _FEW_WORDS = 2  # among numbers, they may be a remark or a total
 
 
+def as_label(value: Any) -> str:
+    """`as_text`, with a shortcut for the usual labels."""
+    if type(value) is int:
+        return str(value)
+    return value if type(value) is str and value.isascii() else as_text(value)
+
+
 def read_edge_rows(rows: Sequence[Sequence[Any]], source: Source) -> Contents:
     """Without a header."""
     check_listed_edges(len(rows))
@@ -81,31 +88,39 @@ def _has_odd_words(contents: Contents) -> bool:
 
 
 def plain_edges(ends: list[Any], weights: list[Any] | None, source: Source) -> Contents | None:
-    """`ends` has two for each edge. None unless all are labels, and all weights finite numbers."""
+    """`ends` has two for each edge. None if any needs a closer look."""
+    edges = Edges(source.progress)
+    if not add_plain(ends, weights, edges):
+        return None
+    nodes = {} if source.is_file else own_nodes(ends, edges.vertices)
+    return edges.contents(nodes=nodes, sort_numbered=True)
+
+
+def add_plain(ends: list[Any], weights: list[Any] | None, edges: Edges) -> bool:
+    """False, with nothing added, unless all ends are labels and all weights finite numbers."""
     if not set(map(type, ends)) <= _PLAIN_LABELS:
-        return None
+        return False
     if not set(map(type, weights or ())) <= _PLAIN_NUMBERS:
-        return None
+        return False
     values = None if weights is None else real_numbers(weights)
     try:
         distinct = list(dict.fromkeys(ends))
     except TypeError:  # a list inside a tuple
-        return None
-    labels = list(map(as_text, distinct))
+        return False
+    labels = list(map(as_label, distinct))
     if not all(labels) or (values is not None and not np.isfinite(values).all()):
-        return None
-    source.progress(f"Reading: {len(ends) // 2:,} edges")
-    edges = Edges(source.progress)
+        return False
+    edges.progress(f"Reading: {len(ends) // 2:,} edges")
     numbers = dict(zip(distinct, edges.vertices.numbers(labels).tolist(), strict=True))
     edges.extend(np.fromiter(map(numbers.__getitem__, ends), np.int64, len(ends)), values)
-    nodes = {} if source.is_file else own_nodes(distinct, edges.vertices)
-    return edges.contents(nodes=nodes, sort_numbered=True)
+    return True
 
 
-def own_nodes(named: Iterable[Any], vertices: Vertices) -> dict[int, Hashable]:
-    """Which of the caller's objects each vertex stands for. A text stands for itself."""
-    named = list(named)
+def own_nodes(named: list[Any], vertices: Vertices) -> dict[int, Hashable]:
+    """Which of the caller's objects each vertex stands for."""
     kinds = set(map(type, named))
+    if kinds == {str}:
+        return {vertices[node]: node for node in dict.fromkeys(named) if node in vertices}
     if kinds == {int}:
         return {vertices[str(node)]: node for node in dict.fromkeys(named)}
     return nodes_among(named, vertices)

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges, check_size
-from maxcut_core.graphs.reading.contents import Contents, Remark
+from maxcut_core.graphs.reading.collecting import names
+from maxcut_core.graphs.reading.contents import Caution, Contents, Remark
+from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.records import as_text, read_records
 from maxcut_core.graphs.reading.values.edge_lists import AS_KEYS, doubt_keys, plain_edges
@@ -45,12 +48,12 @@ def read_edges_under(key: Any, parts: Parts, source: Source) -> Contents:
         contents = _read_keyed(Parts(listed, parts.kind, f"{parts.path(key)}."), nodes, source)
         weights_key = None
     else:
-        is_bare = not any(_has_weight(each) for each in listed)
-        weights_key = parts.weights_key(len(listed), source.options) if is_bare else None
+        wants_list = source.options.weight or not any(map(_has_weight, listed))
+        weights_key = parts.weights_key(len(listed), source.options) if wants_list else None
         contents = _read_listed(listed, nodes, parts, weights_key, source)
     used = key, weights_key, nodes_key if nodes else None
     unused = parts.unused(*used, m=None if weights_key else len(contents.ends))
-    if source.options.weight:  # the user has seen the other lists, and passed them over
+    if source.options.weight or source.options.columns:  # the other lists were passed over
         unused = [each for each in unused if not each.options]
     is_mirrored = contents.mirrored_is_usual or is_edge_index
     return replace(contents, mirrored_is_usual=is_mirrored).noting(*unused)
@@ -102,23 +105,29 @@ def _read_listed(
         contents = contents or read_node_link(nodes, links_in(listed, source), source)
         has_thirds = listed and _has_weight(listed[0])
         return replace(contents, if_weightless=AS_KEYS) if has_thirds else contents
-    weights, name = parts.values[weights_key], str(weights_key)
-    remark = parts.weights_remark(weights_key, options)
+    return _read_with_weights(listed, nodes, parts, weights_key, source)
+
+
+def _read_with_weights(
+    listed: list[Any], nodes: Any, parts: Parts, key: Any, source: Source
+) -> Contents:
+    weights, asked = parts.values[key], source.options.weight
+    remark = parts.weights_remark(key, source.options)
     is_plain = not nodes and not isinstance(weights, Mapping)
     if is_plain and (contents := _plain_rows(listed, as_list(weights), source)):
         return contents.noting(remark)
     links = links_in(listed, source)
+    own = {str(name) for _, _, attributes in links for name in attributes}
+    if names.weight_key(own) and not asked:  # the list is then a second opinion
+        second = replace(parts, values={key: weights}).unused(m=len(links))
+        return read_node_link(nodes, links, source).noting(*second)
     values = _by_link(weights, links) if isinstance(weights, Mapping) else as_list(weights)
-    own = {key for _, _, attributes in links for key in attributes}
-    if "weight" in own and not options.weight:  # the list is then a second opinion
-        contents = read_node_link(nodes, links, source)
-        return contents.noting(*Parts({weights_key: weights}, parts.kind, parts.inside).unused())
     weighted = [
-        (u, v, attributes | {options.weight or "weight": "" if value is None else value})
+        (u, v, attributes | {asked or "weight": value})
         for (u, v, attributes), value in zip(links, values, strict=True)
     ]
     contents = read_node_link(nodes, weighted, source)
-    return contents if name in ("weight", options.weight) else contents.noting(remark)
+    return contents.noting(remark) if isinstance(remark, Caution) else contents
 
 
 def _plain_rows(listed: list[Any], weights: list[Any] | None, source: Source) -> Contents | None:
@@ -150,7 +159,7 @@ def _read_keyed(listed: Parts, nodes: Any, source: Source) -> Contents:
         return read_node_link(nodes, links_in(value.values(), source), source)
     if is_by_pair(value):
         return read_by_pair(listed, nodes, source)
-    if ends := column_ends(value):
+    if ends := column_ends(value, source.options):
         return read_columns(listed, ends, source)
     contents = read_node_link(nodes, once_each(neighbour_links(value)), source)
     return replace(contents, mirrored_is_usual=True)
@@ -180,14 +189,18 @@ def read_by_pair(parts: Parts, nodes: Any, source: Source) -> Contents:
     return read_node_link(nodes, links, source).noting(*unused)
 
 
-def column_ends(value: Mapping) -> list[Any]:
+def column_ends(value: Mapping, options: ReadOptions) -> list[Any]:
     """The names of two columns of vertices, unless keys such as u and v are vertices themselves."""
-    ends = end_names(value)
+    asked = options.column_names[:2]
+    ends = asked if len(asked) == 2 and value.keys() >= set(asked) else end_names(value)
     if not ends or not all(_is_column(value[end]) for end in ends):
         return []
+    if ends == ["s", "t"] != asked and all(isinstance(each, str) for each in _cells(value["s"])):
+        return []  # a source and a sink
     lists = (each for each in value.values() if isinstance(each, list | tuple | set | Mapping))
-    cells = (cell[0] if type(cell) in (list, tuple) and cell else cell for c in lists for cell in c)
-    return [] if any(isinstance(cell, str) and cell in ends for cell in cells) else ends
+    cells = chain.from_iterable(lists)
+    firsts = (cell[0] if type(cell) in (list, tuple) and cell else cell for cell in cells)
+    return [] if any(isinstance(each, str) and each in ends for each in firsts) else ends
 
 
 def _is_column(value: Any) -> bool:
@@ -196,23 +209,27 @@ def _is_column(value: Any) -> bool:
 
 def read_columns(parts: Parts, ends: list[Any], source: Source) -> Contents:
     """A column is a list, or a dictionary by row as pandas writes it."""
+    options = source.options
     columns = {key: _cells(each) for key, each in parts.values.items() if _is_column(each)}
     m = len(columns[ends[0]])
     if len(columns[ends[1]]) != m:
         raise InputError("The columns are not equally long.")
     check_listed_edges(m)
-    weights_key = Parts(columns, parts.kind, parts.inside).weights_key(m, source.options)
-    kept = [key for key in columns if len(columns[key]) == m and key not in ends]
-    if weights_key is not None:
-        kept = [weights_key]
-    header = ["source", "target", *map(str, kept)] if ends == ["s", "t"] else [*ends, *kept]
-    remarks: list[Remark] = list(parts.unused(*ends, *kept, m=m))
-    if weights_key is not None and not source.options.weight:
-        header[2] = "weight"
-        remarks.append(parts.weights_remark(weights_key, source.options))
-    records = zip(*(columns[key] for key in (*ends, *kept)), strict=True)
-    last_names = [str(key).rpartition(".")[2] if key in ends else str(key) for key in header]
-    return read_records(last_names, records, source).noting(*remarks)
+    weights_key = replace(parts, values=columns).weights_key(m, options)
+    kept = [key for key in columns if len(columns[key]) == m]
+    titles: dict[Any, str] = {}
+    if not options.columns:  # so that the reader of rows knows them
+        titles = {ends[0]: "source", ends[1]: "target"}
+        titles = {} if names.end_columns(list(map(str, kept))) else titles
+    remarks: list[Remark] = []
+    if weights_key is not None and not options.weight:
+        kept = [*ends, weights_key]
+        if not names.weight_key([str(weights_key)]):
+            titles[weights_key] = "weight"
+            remarks.append(parts.weights_remark(weights_key, options))
+    header = [titles.get(key, str(key)) for key in kept]
+    records = zip(*(columns[key] for key in kept), strict=True)
+    return read_records(header, records, source).noting(*remarks, *parts.unused(*kept, m=m))
 
 
 def _cells(column: Any) -> list[Any]:

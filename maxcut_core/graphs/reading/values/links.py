@@ -11,9 +11,9 @@ from maxcut_core.graphs.reading.collecting.attributes import Attributes
 from maxcut_core.graphs.reading.collecting.edges import Edges
 from maxcut_core.graphs.reading.collecting.weights import Weights
 from maxcut_core.graphs.reading.contents import Contents
+from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.records import as_text
-from maxcut_core.graphs.reading.values.edge_lists import own_nodes
+from maxcut_core.graphs.reading.values.edge_lists import add_plain, as_label, own_nodes
 from maxcut_core.graphs.reading.values.pairs import is_pair_and_weight, pair_in
 from maxcut_core.graphs.reading.values.parts import end_names, first_called
 
@@ -86,7 +86,7 @@ def _record_link(record: dict, ends: list[Any]) -> Link:
 
 def _row_link(row: Any, third: str) -> Link:
     if isinstance(row, str | set | frozenset):
-        row = pair_in(row if isinstance(row, str) else tuple(row)) or ()
+        row = pair_in(row) or ()
     if len(row) == 2:
         if is_pair_and_weight(row):
             u, v = row[0]
@@ -104,6 +104,8 @@ def read_node_link(given: Any, links: list[Link], source: Source) -> Contents:
             {**each, "id": key} if isinstance(each, dict) else (key, {"value": each})
             for key, each in given.items()
         ]
+    elif _are_ids_and_values(given, links):
+        given = [(identity, {"value": value}) for identity, value in given]
     nodes = list(map(as_node, given))
     all_declared = any(isinstance(each, dict) and len(as_node(each)) > 1 for each in given)
     if nodes and _are_by_place(nodes, links):
@@ -113,12 +115,20 @@ def read_node_link(given: Any, links: list[Link], source: Source) -> Contents:
     return read_links(nodes, links, source, all_declared)
 
 
+def _are_ids_and_values(given: Any, links: list[Link]) -> bool:
+    """Whether the nodes are pairs, of which the links name only the first."""
+    if not given or not all(isinstance(each, tuple | list) and len(each) == 2 for each in given):
+        return False
+    ids = {as_label(each[0]) for each in given if not isinstance(each[1], dict)}
+    return len(ids) == len(given) and all(_end(u) in ids and _end(v) in ids for u, v, _ in links)
+
+
 def _are_by_place(nodes: list[dict], links: list[Link]) -> bool:
     """Whether links give a node's place in the list and not its id, as D3 once had it."""
     ends = [end for u, v, _ in links for end in (u, v)]
     if not all(type(end) is int and 0 <= end < len(nodes) for end in ends):
         return False
-    return not set(map(str, set(ends))) <= {as_text(node["id"]) for node in nodes}
+    return not set(map(str, set(ends))) <= {as_label(node["id"]) for node in nodes}
 
 
 def as_node(given: Any) -> dict:
@@ -129,7 +139,7 @@ def as_node(given: Any) -> dict:
         return {"id": given}
     node = unwrapped(given)
     node = {"id": next((node[key] for key in _IDENTITIES if key in node), None)} | node
-    if "value" in node and as_text(node["value"]) == as_text(node["id"]):
+    if "value" in node and as_label(node["value"]) == as_label(node["id"]):
         del node["value"]  # NetworkX repeats the id there for Cytoscape
     return node
 
@@ -140,9 +150,11 @@ def read_links(
     edges = Edges(source.progress, Weights("point", place="Entry"))
     collector = Collector(edges, source.options)
     for place, node in enumerate(nodes, 1):
-        collector.node(as_text(node["id"]) or None, _texts(node), place)
+        collector.node(as_label(node["id"]) or None, _texts(node), place)
     for place, (u, v, attributes) in enumerate(links, 1):
         collector.edge(_end(u), _end(v), _texts(attributes), place)
+        if place == 1 and _add_the_rest(links, edges, source.options):
+            break
     contents = replace(collector.contents(all_declared), sort_numbered=not nodes)
     if source.is_file:
         return contents
@@ -150,11 +162,22 @@ def read_links(
     return replace(contents, nodes=own_nodes(named, edges.vertices))
 
 
+def _add_the_rest(links: Sequence[Link], edges: Edges, options: ReadOptions) -> bool:
+    """At once, if like the first they all have a weight and nothing else, or nothing at all."""
+    names, rest = links[0][2].keys(), links[1:]
+    if options.columns or options.weight or not names <= {"weight"}:
+        return False
+    if None in links[0][2].values():
+        return False
+    if not all(attributes.keys() == names for _, _, attributes in rest):
+        return False
+    weights = [attributes["weight"] for _, _, attributes in rest] if names else None
+    return add_plain([end for u, v, _ in rest for end in (u, v)], weights, edges)
+
+
 def _end(given: Any) -> str | None:
     """D3 puts the node itself in place of its id."""
-    if type(given) is int:
-        return str(given)
-    return as_text(as_node(given)["id"] if isinstance(given, dict) else given) or None
+    return as_label(as_node(given)["id"] if isinstance(given, dict) else given) or None
 
 
 def _texts(attributes: dict) -> Attributes:
@@ -163,7 +186,7 @@ def _texts(attributes: dict) -> Attributes:
         if isinstance(value, dict):
             texts.update(_inner_texts(str(key), value))
         elif value is not None:
-            texts[str(key)] = as_text(value)
+            texts[str(key)] = as_label(value)
     return texts
 
 

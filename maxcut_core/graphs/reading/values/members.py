@@ -13,6 +13,7 @@ from maxcut_core.graphs.reading.values.pairs import is_by_pair, is_pair_and_weig
 from maxcut_core.graphs.reading.values.parts import (
     DRAWING,
     EDGES,
+    MOST_NAMES,
     NODES,
     WEIGHTS,
     Parts,
@@ -20,8 +21,7 @@ from maxcut_core.graphs.reading.values.parts import (
 )
 
 _WRAPPERS = re.compile(r"elements|graphs?|data|network|adj|adjacency(matrix|list)?|matrix")
-_MOST_NAMES = 50  # a dictionary with more keys is one by vertex, or of many graphs
-_SAMPLE = 9
+_SAMPLE, _FEWEST_ROWS = 9, 3
 
 
 def graph_keys(parts: Parts) -> list[Any]:
@@ -67,7 +67,7 @@ def other_graphs(parts: Parts, *used: Any) -> list[Unused]:
 
 def is_document(value: Any) -> bool:
     """Whether it is a dictionary that says by a key where its graph is."""
-    if not isinstance(value, Mapping) or len(value) > _MOST_NAMES:
+    if not isinstance(value, Mapping) or len(value) > MOST_NAMES:
         return False
     return bool(graph_keys(Parts(value, "key")))
 
@@ -87,6 +87,13 @@ def looks_like_graph(value: Any) -> bool:
     is_square = len(value) > 1 and all(len(row) == len(value) for row in rows)
     is_numeric = all(isinstance(cell, Real) for cell in rows[0])
     return (is_square and is_numeric) or all(map(_could_be_edge, rows))
+
+
+def is_edge_list(value: Any) -> bool:
+    """Whether it has more rows than one edge between tuples could have."""
+    if not isinstance(value, list | tuple) or len(value) < _FEWEST_ROWS:
+        return False
+    return all(isinstance(row, list | tuple) and _could_be_edge(row) for row in value[:_SAMPLE])
 
 
 def is_by_vertex(value: Mapping) -> bool:
@@ -132,7 +139,7 @@ def _is_wrapped(values: Mapping, key: str) -> bool:
 
 def is_settings(value: Any) -> bool:
     """NetworkX lists a graph's own attributes as pairs of a name and a value."""
-    if not isinstance(value, list) or len(value) > _MOST_NAMES:
+    if not isinstance(value, list) or len(value) > MOST_NAMES:
         return False
     return all(
         type(row) in (list, tuple) and len(row) == 2 and type(row[0]) is str for row in value

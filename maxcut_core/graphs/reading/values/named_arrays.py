@@ -27,7 +27,7 @@ from maxcut_core.graphs.reading.values.parts import (
 from maxcut_core.graphs.reading.values.rows import read_array
 from maxcut_core.graphs.reading.values.stored_arrays import StoredArray
 
-_SUITESPARSE = "Problem.A"
+_SUITESPARSE, _SUITESPARSE_ZEROS = "Problem.A", "Problem.Zeros"
 
 
 def read_named_arrays(arrays: Mapping[str, Any], source: Source) -> Contents:
@@ -37,7 +37,7 @@ def read_named_arrays(arrays: Mapping[str, Any], source: Source) -> Contents:
         return read_model_parts(loaded, "array", source)
     parts.doubt_model(options)
     likely = _likely(arrays)
-    if not likely and not options.member and (ends := column_ends(arrays)):
+    if not likely and not options.member and (ends := column_ends(arrays, options)):
         return read_columns(parts, ends, source)
     likely = likely or _tables(arrays)
     name = chosen_member(likely, list(arrays), options.member)
@@ -48,10 +48,12 @@ def read_named_arrays(arrays: Mapping[str, Any], source: Source) -> Contents:
         return read_edges_under(name, parts, source).after(detail)
     array = arrays[name]
     contents = array.read(source) if isinstance(array, StoredArray) else read_array(array, source)
-    labels = [key for key in arrays if is_called(NODES, key)]
-    edge_lists = [key for key in parts.values if key != name and _is_edge_list(key, arrays, True)]
+    harmless = [key for key in arrays if is_called(NODES, key) or key == _SUITESPARSE_ZEROS]
+    edge_lists = [
+        key for key in parts.values if key != name and _is_edge_list(key, arrays, by_name=True)
+    ]
     graphs = [Unused("array", key, Holds.GRAPH, options={"member": key}) for key in edge_lists]
-    unused = parts.unused(name, *labels, *edge_lists)
+    unused = parts.unused(name, *harmless, *edge_lists)
     return contents.after(detail).noting(*unused, *([] if options.member else graphs))
 
 

@@ -7,8 +7,8 @@ from typing import Any
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import AS_EDGES, Doubt, as_formats
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.records import as_text
 from maxcut_core.graphs.reading.tables.table import SAMPLE_ROWS
+from maxcut_core.graphs.reading.values.edge_lists import as_label
 from maxcut_core.graphs.reading.values.links import (
     Link,
     as_attributes,
@@ -19,12 +19,13 @@ from maxcut_core.graphs.reading.values.matrices import asks_for_edges, layout_as
 
 AS_NEIGHBOURS = as_formats(adjlist="an adjacency list")
 _NEIGHBOUR_KEYS = ("id", "to", "target", "node", "vertex", "neighbor", "neighbour", "v")
+_PAIR = tuple | list
 _SURELY_NO_CHANCE = 6  # so many triples do not confirm each other by chance
 
 
 def neighbour_links(value: Mapping) -> list[Link]:
     """Each vertex has a list of neighbours, or of pairs with a weight, or weights by neighbour."""
-    known = set(map(as_text, value))
+    known = set(map(as_label, value))
     links: list[Link] = []
     for u, listed in value.items():
         if isinstance(listed, Mapping):
@@ -34,7 +35,7 @@ def neighbour_links(value: Mapping) -> list[Link]:
         for each in listed:
             if isinstance(each, dict):
                 links.append(_described(u, each))
-            elif _is_weighted(each) and as_text(each) not in known:
+            elif _is_weighted(each) and as_label(each) not in known:
                 links += _weighted(u, *each)
             else:
                 links.append((u, each, {}))
@@ -42,27 +43,28 @@ def neighbour_links(value: Mapping) -> list[Link]:
 
 
 def _is_weighted(neighbour: Any) -> bool:
-    return isinstance(neighbour, tuple | list) and len(neighbour) == 2
+    return isinstance(neighbour, _PAIR) and len(neighbour) == 2
 
 
 def _weighted(u: Any, v: Any, weight: Any) -> list[Link]:
     """A multigraph has each parallel edge's attributes under its key."""
     found = as_attributes(weight)
-    are_parallel = found and all(isinstance(each, dict) for each in found.values())
-    return [(u, v, each) for each in found.values()] if are_parallel else [(u, v, found)]
+    if "weight" in found or not found or not all(type(each) is dict for each in found.values()):
+        return [(u, v, found)]
+    return [(u, v, each) for each in found.values()]
 
 
 def _described(u: Any, neighbour: dict) -> Link:
-    key = next((key for key in _NEIGHBOUR_KEYS if key in neighbour), None)
-    if key is None:
-        raise unknown_shape()
     attributes = dict(neighbour)
-    return u, attributes.pop(key), attributes
+    for key in _NEIGHBOUR_KEYS:
+        if key in attributes:
+            return u, attributes.pop(key), attributes
+    raise unknown_shape()
 
 
 def read_neighbours(value: Mapping, source: Source) -> Contents:
-    links, known = neighbour_links(value), set(map(as_text, value))
-    is_unlinked = links and known.isdisjoint(as_text(v) for _, v, _ in links)
+    links, known = neighbour_links(value), set(map(as_label, value))
+    is_unlinked = links and known.isdisjoint(as_label(v) for _, v, _ in links)
     if is_unlinked and not layout_asked(source.options):
         raise Doubt("No value in this dictionary is also one of its keys.", AS_NEIGHBOURS)
     is_table = all(isinstance(row, Mapping) and len(row) == len(value) for row in value.values())
@@ -74,12 +76,12 @@ def read_neighbours(value: Mapping, source: Source) -> Contents:
 
 def once_each(links: list[Link]) -> list[Link]:
     """A multigraph lists each of its parallel edges at both ends. Other links stay as they are."""
-    if len({(as_text(u), as_text(v)) for u, v, _ in links}) == len(links):
+    if not _has_parallel(links):
         return links
     awaited: dict[tuple[str, str], list[dict]] = {}
     kept = []
     for u, v, attributes in links:
-        first, second = as_text(u), as_text(v)
+        first, second = as_label(u), as_label(v)
         mirrors = awaited.get((first, second))
         if mirrors and mirrors[0] == attributes:
             del mirrors[0]
@@ -90,12 +92,19 @@ def once_each(links: list[Link]) -> list[Link]:
     return links if any(awaited.values()) else kept
 
 
+def _has_parallel(links: list[Link]) -> bool:
+    try:
+        return len({link[:2] for link in links}) < len(links)
+    except TypeError:  # JSON's lists, which stand for tuples
+        return len({(as_label(u), as_label(v)) for u, v, _ in links}) < len(links)
+
+
 def read_by_place(rows: Sequence[Any], source: Source) -> Contents | None:
     """If row i holds the neighbours of vertex i, as they confirm or as the user says."""
     options = source.options
     if options.format == "adjlist":
-        return read_neighbours(dict(enumerate(rows, _first_vertex(rows) or 0)), source)
-    first = _first_vertex(rows)
+        return read_neighbours(dict(enumerate(rows, first_vertex(rows) or 0)), source)
+    first = first_vertex(rows)
     if first is None:
         return None
     if len(widths := set(map(len, rows))) == 1:
@@ -110,7 +119,7 @@ def read_by_place(rows: Sequence[Any], source: Source) -> Contents | None:
     return read_neighbours(dict(enumerate(rows, first)), source)
 
 
-def _first_vertex(rows: Sequence[Any]) -> int | None:
+def first_vertex(rows: Sequence[Any]) -> int | None:
     """0 or 1, whichever makes the rows confirm each other. None if neither does."""
     if not all(isinstance(row, list | tuple) for row in rows):
         return None

@@ -7,10 +7,14 @@ from itertools import islice
 from numbers import Real
 from typing import Any
 
+from maxcut_core.graphs.reading.collecting.numbers import is_number
+
 _BRACKETED = re.compile(r"(?:frozenset\()?[(\[{](.*?)[)\]}]\)?")
 _NUMPY_SCALAR = re.compile(r"np\.\w+\(([^()]*)\)")
 # In order of preference, since a label may hold one of the later ones.
 _BETWEEN = ("<->", "->", "--", "→", ",", ";", "|", " - ", "–", ":", "-", "_", "/", "\t", " ")
+_NAME = re.compile(r"[^\W\d_]\w*[-_ ]\w+")
+_LETTERS = re.compile(r"[A-Za-z]\d*[- ][A-Za-z]\d*")
 _LONGEST = 400
 _SAMPLE = 50
 
@@ -20,7 +24,7 @@ def pair_in(key: Any) -> tuple[Any, Any] | None:
     >>> pair_in("(0, 5)"), pair_in("Bonn-Ulm"), pair_in("('a,b', 'c')"), pair_in("Bonn")
     (('0', '5'), ('Bonn', 'Ulm'), ('a,b', 'c'), None)
     """
-    if isinstance(key, tuple | list | frozenset):
+    if isinstance(key, tuple | list | set | frozenset):
         return tuple(key) if len(key) == 2 else None
     if not isinstance(key, str) or len(key) > _LONGEST:
         return None
@@ -60,7 +64,7 @@ def is_by_pair(value: Any) -> bool:
     if not isinstance(value, Mapping):
         return False
     sample = list(islice(value.items(), _SAMPLE))
-    pairs = {key: pair for key, each in sample if is_weight(each) and (pair := pair_in(key))}
+    pairs = {key: pair for key, each in sample if _could_weigh(each) and (pair := pair_in(key))}
     if 2 * len(pairs) <= len(sample):
         return False
     if any(isinstance(value[key], Mapping) and value[key].keys() & value.keys() for key in pairs):
@@ -68,9 +72,13 @@ def is_by_pair(value: Any) -> bool:
     return not all(map(_is_name, pairs)) or _are_linked(list(pairs.values()))
 
 
+def _could_weigh(value: Any) -> bool:
+    return is_number(value) if isinstance(value, str) else is_weight(value)
+
+
 def _is_name(key: Any) -> bool:
     """Such as "num_nodes" or "best cut", which need not be a pair."""
-    return isinstance(key, str) and bool(re.fullmatch(r"[^\W\d_]\w*[-_ ]\w+", key))
+    return isinstance(key, str) and bool(_NAME.fullmatch(key)) and not _LETTERS.fullmatch(key)
 
 
 def _are_linked(pairs: list[tuple[Any, Any]]) -> bool:

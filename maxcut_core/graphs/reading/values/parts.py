@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sized
 from dataclasses import dataclass, replace
+from itertools import islice
 from numbers import Real
 from typing import Any
 
@@ -33,6 +34,7 @@ _OFFSET = re.compile(r"offset|const(ant)?")
 _ISING_TERMS = re.compile(r"j|couplings?")
 _QUBO_TERMS = re.compile(r"q|qubo")
 _ANY_TERMS = re.compile(r"quadratic(terms|biases)?")
+MOST_NAMES = 200  # a dictionary with more keys is one by vertex, by pair, or of many graphs
 _AS_A_GRAPH = {"a graph": {"problem": "maxcut"}}
 
 
@@ -49,7 +51,7 @@ def first_called(pattern: re.Pattern, keys: Iterable[Any]) -> Any:
 
 def end_names(keys: Iterable[Any]) -> list[Any]:
     """The two that name the ends of edges, or none. MATLAB's `graph` calls them s and t."""
-    keys = list(keys)
+    keys = list(islice(keys, MOST_NAMES))
     if places := names.end_columns([str(key).rpartition(".")[2] for key in keys]):
         return [keys[place] for place in places]
     return ["s", "t"] if "s" in keys and "t" in keys else []

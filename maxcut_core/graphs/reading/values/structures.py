@@ -13,7 +13,6 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.records import as_text, read_records
-from maxcut_core.graphs.reading.unused import Unused
 from maxcut_core.graphs.reading.values import edge_parts, members
 from maxcut_core.graphs.reading.values.links import (
     as_node,
@@ -24,18 +23,28 @@ from maxcut_core.graphs.reading.values.links import (
     unwrapped,
 )
 from maxcut_core.graphs.reading.values.neighbours import (
+    first_vertex,
     neighbour_links,
     once_each,
     read_by_place,
     read_neighbours,
 )
 from maxcut_core.graphs.reading.values.pairs import is_by_pair, is_pair_and_weight, pair_in
-from maxcut_core.graphs.reading.values.parts import EDGES, NODES, WEIGHTS, Parts, is_called
+from maxcut_core.graphs.reading.values.parts import (
+    EDGES,
+    NODES,
+    WEIGHTS,
+    Parts,
+    is_called,
+    vector_length,
+)
 from maxcut_core.graphs.reading.values.rows import read_array, read_rows
 
 _CONTAINER = list | tuple | set | frozenset | Mapping
 _OF_RESULTS = {"partition", "upper_bound", "sdp", "relaxation"}
-_NO_VERTEX = re.compile(r"(node|vertex|local)?(weights|fields|biases|costs|constraints)|linear")
+_NO_VERTEX = re.compile(
+    r"((edge|node|vertex|local)[ _]?)?(weights|fields|biases|costs|constraints)|linear", re.I
+)
 
 
 def read_structure(value: Any, source: Source, kind: str = "key") -> Contents:
@@ -51,14 +60,32 @@ def read_structure(value: Any, source: Source, kind: str = "key") -> Contents:
 def _read_value(value: Any, inside: str, source: Source) -> Contents:
     if isinstance(value, Mapping) and value:
         return _read_parts(Parts(value, "key", inside), source)
-    if isinstance(value, list | tuple) and value and all(map(members.is_document, value)):
-        return _read_member(Parts(dict(enumerate(value, 1)), "entry", inside), None, source)
+    if isinstance(value, list | tuple) and value:
+        if _are_edges_and_weights(value):
+            return _read_parts(Parts({"edges": value[0], "weights": value[1]}, "entry"), source)
+        if _are_graphs(value, source):
+            graphs = dict(enumerate(value, 1))
+            return _read_member(Parts(graphs, "entry", inside), list(graphs), source)
     _refuse_member(inside, source)
     if hasattr(value, "shape"):
         return read_array(value if sp.issparse(value) else np.asarray(value), source, trusted=True)
     if isinstance(value, list | tuple) and value:
         return _read_list(value, source)
     raise unknown_shape()
+
+
+def _are_edges_and_weights(value: Sequence[Any]) -> bool:
+    if len(value) != 2 or not members.is_edge_list(value[0]):
+        return False
+    return vector_length(value[1]) == len(value[0])
+
+
+def _are_graphs(items: Sequence[Any], source: Source) -> bool:
+    if all(map(members.is_document, items)):
+        return True
+    if source.options.format == "adjlist" or not all(map(members.is_edge_list, items)):
+        return False
+    return first_vertex(items) is None  # or else they are neighbours with weights
 
 
 def _refuse_member(inside: str, source: Source) -> None:
@@ -72,7 +99,7 @@ def _read_list(items: Sequence[Any], source: Source) -> Contents:
         return _read_records(items, source)
     if neighbours := read_by_place(items, source):
         return neighbours
-    if kinds <= {str, set, frozenset} and all(pair_in(_hashable(item)) for item in items):
+    if kinds <= {str, set, frozenset} and all(map(pair_in, items)):
         return read_links([], links_in(items, source), source)
     if not all(issubclass(kind, list | tuple) for kind in kinds) or not all(items):
         raise unknown_shape()
@@ -82,10 +109,6 @@ def _read_list(items: Sequence[Any], source: Source) -> Contents:
     if names.end_columns(header) and len(header[0]) > 1:
         return read_records(list(map(as_text, items[0])), items[1:], source)
     return read_rows(items, source)
-
-
-def _hashable(item: Any) -> Any:
-    return frozenset(item) if isinstance(item, set) else item
 
 
 def _read_records(items: Sequence[dict], source: Source) -> Contents:
@@ -108,13 +131,13 @@ def _read_parts(parts: Parts, source: Source) -> Contents:
         _refuse_member(parts.inside, source)
         return _read_adjacency_data(parts, source)
     is_split = {"columns", "data"} <= value.keys()
-    is_named = parts.kind == "statement" or not _is_by_number(value)
+    is_named = parts.kind == "statement" or _may_name_parts(value)
     if is_named and not is_split:
         parts.doubt_model(source.options)
         if keys := members.graph_keys(parts) or _unnamed_graphs(parts, source):
             return _read_member(parts, keys, source)
-    if parts.kind == "statement" and not edge_parts.column_ends(value):
-        keys = [key for key, each in value.items() if isinstance(each, _CONTAINER)]
+    if parts.kind == "statement" and not edge_parts.column_ends(value, source.options):
+        keys = [key for key, each in value.items() if _is_container(each)]
         return _read_member(parts, keys, source)
     _refuse_member(parts.inside, source)
     if is_split:  # as pandas calls it
@@ -124,15 +147,20 @@ def _read_parts(parts: Parts, source: Source) -> Contents:
         return _read_records(list(value.values()), source)
     if is_by_pair(value):
         return edge_parts.read_by_pair(parts, [], source)
-    if ends := edge_parts.column_ends(value):
+    if ends := edge_parts.column_ends(value, source.options):
         return edge_parts.read_columns(parts, ends, source)
     return _read_by_vertex(parts, source)
 
 
-def _is_by_number(value: Mapping) -> bool:
-    """Whether no key is a name and no entry a graph, so that the keys need no closer look."""
-    has_names = any(isinstance(key, str) and not key.isdecimal() for key in value)
-    return not has_names and not members.is_document(next(iter(value.values())))
+def _may_name_parts(value: Mapping) -> bool:
+    """False if the keys are surely vertices or pairs, and need no closer look."""
+    if len(value) > MOST_NAMES:
+        has_names = "edges" in value or "links" in value
+    else:
+        has_names = any(isinstance(key, str) and not key.isdecimal() for key in value)
+    first = next(iter(value.values()))
+    has_triples = members.is_edge_list(first) and len(first[0]) == 3
+    return has_names or has_triples or members.is_document(first)
 
 
 def _unnamed_graphs(parts: Parts, source: Source) -> list[Any]:
@@ -142,15 +170,15 @@ def _unnamed_graphs(parts: Parts, source: Source) -> list[Any]:
         return list(value)
     if source.options.format == "adjlist" or members.is_by_vertex(value) or is_by_pair(value):
         return []
-    return [] if edge_parts.column_ends(value) else members.graph_like(parts)
+    return [] if edge_parts.column_ends(value, source.options) else members.graph_like(parts)
 
 
-def _read_member(parts: Parts, keys: list[Any] | None, source: Source) -> Contents:
-    """The graph under one of the `keys`, which are all by default, and what stands beside it."""
-    options, keys = source.options, list(parts.values) if keys is None else keys
+def _read_member(parts: Parts, keys: list[Any], source: Source) -> Contents:
+    """The graph under one of the `keys`, and what stands beside it."""
+    options = source.options
     key = members.chosen_key(keys, parts, options)
     is_chosen = members.awaits_member(parts.inside, options)  # the others were then passed over
-    graphs = [each for each in members.other_graphs(parts, key) if not _weighs(each)]
+    graphs = members.other_graphs(parts, key, *(k for k in parts.values if is_called(WEIGHTS, k)))
     paths = {each.name for each in graphs} | {parts.path(each) for each in keys if each != key}
     rest = {
         name: dict(each) if name in ("graph", "data") and members.is_settings(each) else each
@@ -158,7 +186,7 @@ def _read_member(parts: Parts, keys: list[Any] | None, source: Source) -> Conten
         if name != key and parts.path(name) not in paths
     }
     inner, inside = parts.values[key], f"{parts.path(key)}."
-    if _is_edge_list(key, inner, rest):
+    if _lists_edges(key, inner, rest):
         _refuse_member(inside, source)
         beside = replace(parts, values={key: inner, **rest})
         contents = edge_parts.read_edges_under(key, beside, source)
@@ -169,19 +197,13 @@ def _read_member(parts: Parts, keys: list[Any] | None, source: Source) -> Conten
     return contents if is_chosen else contents.noting(*graphs)
 
 
-def _weighs(part: Unused) -> bool:
-    return is_called(WEIGHTS, part.name)
-
-
 def _are_labels(nodes: Any) -> bool:
     return isinstance(nodes, list | tuple) and all(isinstance(each, int | str) for each in nodes)
 
 
-def _is_edge_list(key: Any, inner: Any, rest: Mapping) -> bool:
+def _lists_edges(key: Any, inner: Any, rest: Mapping) -> bool:
     """By its name, or by the weights beside it."""
-    has_company = any(
-        isinstance(each, _CONTAINER) or hasattr(each, "shape") for each in rest.values()
-    )
+    has_company = any(map(_is_container, rest.values()))
     if is_called(EDGES, key) or (key in ("e", "E") and has_company):
         is_nested = members.is_document(inner) or sp.issparse(inner)
         return not is_nested
@@ -224,13 +246,17 @@ def _read_by_vertex(parts: Parts, source: Source) -> Contents:
             raise unknown_shape()
         aside -= named
         lists = {key: each for key, each in value.items() if key not in aside}
-    if "nodes" in value or not all(isinstance(each, _CONTAINER) for each in lists.values()):
+    if "nodes" in value or not all(map(_is_container, lists.values())):
         raise unknown_shape()
     unused = replace(parts, values={key: value[key] for key in value if key in aside}).unused()
     return read_neighbours(lists, source).noting(*unused)
 
 
+def _is_container(value: Any) -> bool:
+    return isinstance(value, _CONTAINER) or bool(getattr(value, "shape", ()))
+
+
 def _is_no_vertex(key: str, value: Any) -> bool:
-    if not isinstance(value, _CONTAINER):
+    if not _is_container(value):
         return key.isidentifier()
-    return len(key) > 2 and (is_called(_NO_VERTEX, key) or is_called(WEIGHTS, key))
+    return bool(_NO_VERTEX.fullmatch(key))
