@@ -15,8 +15,9 @@ from maxcut_core.graphs.reading.contents import Caution, Contents, Remark
 from maxcut_core.graphs.reading.format import GRAPH, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.unused import Holds, Unused, unused_values
+from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.matrices import real_numbers
+from maxcut_core.graphs.reading.values.parts import Parts
 
 _VALUES_SEEN = 1000  # of one attribute, to tell if it holds numbers
 
@@ -48,7 +49,7 @@ def read(source: Source, options: ReadOptions) -> Contents:
         remarks=(
             *_about_edges(of_edges, options.weight),
             *(Unused("node attribute", name, Holds.VERTEX_NUMBERS) for name in of_nodes),
-            *unused_values("graph attribute", graph.graph),
+            *Parts(graph.graph, "graph attribute").unused(),
         ),
     )
 

@@ -93,9 +93,8 @@ def language_of(head: str) -> str | None:
     if rest := _after_brackets(lines[0]):
         goes_on = rest.endswith(",") or len(lines) == 1
         return "python" if goes_on and re.match(r", *[\[({]", rest) else None
-    is_title = rest == "" and len(lines) > 1 and lines[1][0] not in "[({"
-    if is_title:
-        return None
+    if rest == "" and len(lines) > 1 and lines[1][0] not in "[({":  # perhaps a title in brackets
+        return "python" if "," in lines[0] and _STATEMENT.match(lines[1]) else None
     return "json" if _JSON_OPENING.match("".join(lines[:9])) else "python"
 
 

@@ -19,6 +19,7 @@ from maxcut_core.graphs.reading.values.parts import (
     DRAWING,
     EDGES,
     NODES,
+    SOME_EDGES,
     WEIGHTS,
     Parts,
     is_called,
@@ -69,14 +70,19 @@ def _tables(arrays: Mapping[str, Any]) -> list[str]:
 
 
 def _likely(arrays: Mapping[str, Any]) -> list[str]:
-    """Square matrices, or else the arrays that are called edges."""
+    """Square matrices, or else the arrays that list edges."""
     if _SUITESPARSE in arrays:
         return [_SUITESPARSE]
     listed = [name for name in arrays if _is_edge_list(name, arrays, by_name=True)]
     square = [name for name in _tables(arrays) if _is_square(arrays[name]) and name not in listed]
     if listed:
         square = [name for name in square if not is_called(DRAWING, name)]
-    return square or listed
+    square = [name for name in square if len(arrays) == 1 or not _could_list(name, arrays[name])]
+    return square or listed or [name for name in arrays if _is_edge_list(name, arrays)]
+
+
+def _could_list(name: str, square: Any) -> bool:
+    return square.shape[0] <= WIDEST_EDGE_ROWS and is_called(SOME_EDGES, name)
 
 
 def _is_square(array: Any) -> bool:

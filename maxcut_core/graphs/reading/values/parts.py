@@ -20,6 +20,7 @@ from maxcut_core.graphs.reading.values.pairs import is_by_pair
 
 # These patterns match a name in lower case, with nothing between its words.
 EDGES = re.compile(r"(weighted|graph)?(edges|links|arcs|(edge|link|arc)s?list)|elist|edgeindex")
+SOME_EDGES = re.compile(r".*(edges|edgelist|edgeindex)\d*")
 EDGE_INDEX = re.compile("edgeindex")
 NODES = re.compile(r"nodes|vertices|(node|vertex)list")
 VERTEX_COUNT = re.compile(r"n|(num|n|numberof)(nodes|vertices)")
@@ -92,12 +93,13 @@ class Parts:
         """All but the `used`. A list as long as the `m` edges could be named as their weights."""
         rest = {key: value for key, value in self.values.items() if key not in used}
         usable = {self.path(key): key for key in rest if m and vector_length(rest[key]) == m}
-        return [
-            replace(each, options={"weight": str(usable[each.name])})
-            if each.name in usable and each.holds is Holds.NUMBERS
-            else each
-            for each in unused_values(self.kind, rest, self.inside)
-        ]
+        found = unused_values(self.kind, rest, self.inside)
+        for place, each in enumerate(found):
+            if each.holds is Holds.NUMBERS and is_called(SOME_EDGES, each.name):
+                found[place] = replace(each, holds=Holds.GRAPH)
+            elif each.holds is Holds.NUMBERS and each.name in usable:
+                found[place] = replace(each, options={"weight": str(usable[each.name])})
+        return found
 
     def weights_key(self, m: int, options: ReadOptions) -> Any:
         """Which part holds a weight for each of `m` edges that have none of their own, if any."""

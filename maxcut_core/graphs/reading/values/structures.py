@@ -32,6 +32,7 @@ from maxcut_core.graphs.reading.values.neighbours import (
 from maxcut_core.graphs.reading.values.pairs import is_by_pair, is_pair_and_weight, pair_in
 from maxcut_core.graphs.reading.values.parts import (
     EDGES,
+    MOST_NAMES,
     NODES,
     WEIGHTS,
     Parts,
