@@ -11,6 +11,7 @@ from maxcut_core.graphs.reading.tables.solutions import (
     Stated,
     bare_sides,
     count_rows,
+    named_sides,
     stated_values,
 )
 
@@ -27,6 +28,8 @@ def _is_value(stated: Stated, entries: Entries) -> bool:
         return entries.vertex(stated.name) is None
     if entries.form in NAMINGS or entries.size < 3:
         return False
+    if len(named_sides(stated.rest)) == entries.size:
+        return True
     may_be_a_side_too_many = stated.value in _SIDE_VALUES and count_rows(stated.rest) > 1
     return not may_be_a_side_too_many and len(bare_sides(stated.rest)) == entries.size
 

@@ -22,6 +22,9 @@ CUT = sum(w for u, v, w in PRISM if SIDES[u] != SIDES[v])
         "[0, 1, 1, 0, 0, 1]",
         "0\n1\n1\n0\n0\n1",
         "0 1 1\n0 0 1",
+        "1 2 2 1 1 2",
+        "1 0\n2 1\n3 1\n4 0\n5 0\n6 1",
+        "time: 0.2 s\n0 1 1 0 0 1",
         "Solution: 0 1 1 0 0 1",
     ],
 )

@@ -12,6 +12,8 @@ from typing import NamedTuple
 from maxcut_core.graphs.reading.source.content import Text, numbered_lines
 from maxcut_core.graphs.reading.tables.bulk import Column, regular_columns
 
+MISSING = {"", "-", "?", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL", "None", "<NA>"}
+
 _QUOTED = r'"((?:[^"]|"")*+)"'
 _WORD = re.compile(rf"{_QUOTED}(?=\s|$)|(\S+)", re.S)
 _OPEN_QUOTE = re.compile(r' *"(?:[^"]|"")*+\Z')

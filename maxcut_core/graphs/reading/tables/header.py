@@ -58,7 +58,7 @@ def _is_linked(row: Row, others: list[Row]) -> bool:
 
 
 def _names_columns(row: Row, others: list[Row], options: ReadOptions) -> bool:
-    if is_numbered_header(row.cells, [other.filled for other in others]):
+    if is_numbered_header(row.filled, [other.filled for other in others]):
         return True
     if any(map(_is_weight, row.cells)):
         return False

@@ -6,7 +6,7 @@ import numpy as np
 
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.numbers import either_value, is_number
-from maxcut_core.graphs.reading.tables.cells import Row
+from maxcut_core.graphs.reading.tables.cells import MISSING, Row
 
 _CORNER = 30  # so many rows and columns are looked at
 _FIRST_CELLS = 50
@@ -80,4 +80,6 @@ def _is_word(cell: str) -> bool:
 
 
 def _mostly_numbers(cells: list[str]) -> bool:
-    return 2 * sum(map(is_number, cells)) > len(list(filter(None, cells)))
+    """Or else nothing but marks such as NA."""
+    given = [cell for cell in cells if cell not in MISSING]
+    return not given or 2 * sum(map(is_number, given)) > len(given)

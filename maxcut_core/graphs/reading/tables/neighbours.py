@@ -42,15 +42,22 @@ def _was_guessed(table: Table) -> bool:
 def listed_widths(table: Table) -> set[int]:
     """Those of the first rows, or none if these rule out an adjacency list."""
     rows = [row.filled for row in table.sample]
-    if len({cells[0] for cells in rows}) < len(rows) or any(len(set(c)) < len(c) for c in rows):
+    heads = {cells[0] for cells in rows}
+    if len(heads) < len(rows) or any(len(set(c)) < len(c) for c in rows):
         return set()
     labels = {cell for cells in rows for cell in cells}
-    if any(map(names.end_columns, rows[:20])) or any(map(_is_no_label, labels)):
+    if any(_is_header(cells, heads) for cells in rows[:20]) or any(map(_is_no_label, labels)):
         return set()
     words = {cells[0] for cells in rows if len(cells) == 1 and not is_number(cells[0])}
     if words and all(map(is_number, labels - words)):
         return set()  # titles and closing words
     return set(map(len, itertools.dropwhile(lambda cells: len(cells) == 1, rows)))
+
+
+def _is_header(cells: list[str], heads: set[str]) -> bool:
+    """v1 and v2 are no column names where both start a row."""
+    ends = names.end_columns(cells)
+    return ends is not None and not heads.issuperset(cells[end] for end in ends)
 
 
 def _is_no_label(cell: str) -> bool:

@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.tables import bulk
-from maxcut_core.graphs.reading.tables.cells import Row
+from maxcut_core.graphs.reading.tables.cells import MISSING, Row
 from maxcut_core.graphs.reading.tables.columns import Body, Columns, is_serial
 from maxcut_core.graphs.reading.tables.header import MOST_COLUMNS, usual_width
 from maxcut_core.graphs.reading.unused import Holds, Unused
 
-_MISSING = {"", "-", "?", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL", "None", "<NA>"}
 # Seconds or finer since 1970, for the years 1973 to 2036; or a date run together.
 _MOMENT = re.compile(r"([1-9]\d{8}|(1\d|20)\d{8}(\d{3}){0,3})(\.\d+)?|(19|20)\d\d[01]\d[0-3]\d")
 
@@ -30,7 +29,7 @@ class OtherColumns:
 
     def _watch_row(self, row: Row) -> Row:
         for place in self._empty:
-            if place < len(row.cells) and row.cells[place] not in _MISSING:
+            if place < len(row.cells) and row.cells[place] not in MISSING:
                 self._found(place, [row.cells[place]])
         return row
 
@@ -52,7 +51,7 @@ class OtherColumns:
 
 
 def _given(cells: Iterable[str]) -> list[str]:
-    return [cell for cell in cells if cell not in _MISSING]
+    return [cell for cell in cells if cell not in MISSING]
 
 
 def _are_amounts(values: list[str]) -> bool:

@@ -20,8 +20,13 @@ _LEAD_IN = re.compile(
     r"(?: vector)?\s*[:=]\s*",
     re.I,
 )
-_SIDE = r"(?:[-+]?[01](?:\.0*(?:e\+00)?)?|[-+AB]|True|False)"
+_SIDE = r"(?:[-+]?[01](?:\.0*(?:e\+00)?)?|[-+2AB]|True|False)"
 _SIDES = re.compile(rf"[\s\[(]*(?:{_SIDE}(?:[\s,;]++|(?=[\])]|\Z)))++[\s\])]*")
+_NAMED_SIDE = re.compile(rf"^[ \t]*(\w+)[ \t,;:]+({_SIDE})[ \t\r]*$", re.M)
+_ABOUT_THE_RUN = re.compile(
+    r"^ *((run|cpu)?[ _]?time|seconds|seed|iterations|nodes|vertices|edges|bound|gap|status)\b.*",
+    re.I | re.M,
+)
 _RUN = re.compile(r"\s*([01]+|[-+]+|[AB]+)\s*")
 _LONGEST_VALUE_LINE = 100
 
@@ -49,7 +54,13 @@ def stated_values(text: str) -> Iterator[Stated]:
         if _is_run(found["number"], len(rows)) or (value := either_value(found["number"])) is None:
             continue
         others = ["" if each == at else _LEAD_IN.sub("", line) for each, line in enumerate(lines)]
-        yield Stated(value, at + 1, (found["name"] or "").strip(), "\n".join(others))
+        yield Stated(value, at + 1, (found["name"] or "").strip(), _only_sides("\n".join(others)))
+
+
+def _only_sides(text: str) -> str:
+    """Without lines such as "time 0.2", if all else is sides. Otherwise those may be labels."""
+    shorter = _ABOUT_THE_RUN.sub("", text)
+    return shorter if bare_sides(shorter) else text
 
 
 def count_rows(text: str) -> int:
@@ -70,4 +81,11 @@ def bare_sides(text: str) -> list[str]:
     text = re.sub(r"(?m)^[ \t]*[#%].*", "", text)
     if run := _RUN.fullmatch(text):
         return list(run[1])
-    return re.findall(_SIDE, text) if _SIDES.fullmatch(text) else []
+    sides = re.findall(_SIDE, text) if _SIDES.fullmatch(text) else []
+    return sides if "2" not in sides or set(sides) <= {"1", "2"} else []
+
+
+def named_sides(text: str) -> dict[str, str]:
+    """Empty unless each row is a vertex of its own and one of two sides."""
+    sides = dict(_NAMED_SIDE.findall(text))
+    return sides if len(sides) == count_rows(text) and len(set(sides.values())) <= 2 else {}

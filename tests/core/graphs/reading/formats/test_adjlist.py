@@ -32,6 +32,12 @@ def test_a_heading_above_the_neighbours(heading, numbered):
     assert quietly(f"{heading}\n" + rows(graph, numbered=numbered)) == expected(graph)
 
 
+def test_vertices_called_v1_and_v2_are_no_header():
+    graph = nx.relabel_nodes(nx.petersen_graph(), "v{}".format)
+    text = "\n".join(",".join([u, *graph[u]]) for u in graph)
+    assert quietly(text) == (set(graph), dict.fromkeys(map(frozenset, graph.edges), 1))
+
+
 def test_neighbours_alone_in_uneven_rows():
     assert quietly(rows(graph := nx.wheel_graph(7))) == expected(graph)
 

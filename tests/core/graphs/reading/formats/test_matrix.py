@@ -102,6 +102,11 @@ def test_a_bad_cell_is_named_and_no_other_reading_is_offered(above, beside, plac
     assert not isinstance(raised.value, AmbiguousInput)
 
 
+def test_rs_na_for_no_edge_is_named():
+    with pytest.raises(InputError, match="Line 2: “NA” in column “V1”"):
+        read(matrix_lines(WEIGHTS, ["", *COUNTED], FROM_ONE).replace(",0", ",NA"))
+
+
 def test_a_square_edge_list_with_a_remark_is_no_damaged_matrix():
     text = "from,to,weight,note\n1,2,3,7\n2,3,4,old\n3,4,5,7\n4,1,6,7"
     assert read(text).total_weight == 18
