@@ -1,6 +1,6 @@
 """A graph's Laplacian as a table. It is read as a matrix, and `building` recovers the weights.
 
-It is never assumed: a matrix whose rows add up to 0 is asked about.
+No file looks like it: `building` tells a Laplacian in any format, by rows that add up to 0.
 """
 
 from dataclasses import replace

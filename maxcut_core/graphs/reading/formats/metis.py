@@ -12,7 +12,7 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
-from maxcut_core.graphs.reading.contents import Contents
+from maxcut_core.graphs.reading.contents import Contents, Detail
 from maxcut_core.graphs.reading.doubts import Doubt, as_formats
 from maxcut_core.graphs.reading.format import GRAPH, TEXT, Format
 from maxcut_core.graphs.reading.options import ReadOptions
@@ -24,7 +24,6 @@ from maxcut_core.graphs.reading.tables.neighbours import AS_NEIGHBOURS
 from maxcut_core.graphs.reading.tables.numbered import sizes_in
 from maxcut_core.graphs.reading.tables.size_lines import METIS_FLAGS
 from maxcut_core.graphs.reading.tables.table import Table
-from maxcut_core.graphs.reading.unused import Holds, Unused
 
 _CHECKED_AT_ONCE = 2_000  # of the first vertices, so that other formats fail early
 
@@ -34,16 +33,8 @@ Lines = Iterator[tuple[int, int, list[str]]]  # a vertex (0 for the header), its
 class _Header(NamedTuple):
     n: int
     m: int
-    vertex_sizes: int  # how many stand on each line
-    vertex_weights: int
+    leading: int  # how many numbers on each line describe the vertex itself
     weighted: bool
-
-    @property
-    def unused(self) -> tuple[Unused, ...]:
-        counts = {"vertex sizes": self.vertex_sizes, "vertex weights": self.vertex_weights}
-        return tuple(
-            Unused("column", name, Holds.VERTEX_NUMBERS) for name in counts if counts[name]
-        )
 
 
 @looking_at_table
@@ -114,13 +105,11 @@ def _header(words: list[str]) -> _Header:
     n, m = sizes[:2]
     check_size(n, m)
     per_vertex = max(sizes[3], 1) if len(sizes) == 4 else 1
-    return _Header(n, m, flags // 100, flags // 10 % 10 * per_vertex, flags % 10 == 1)
+    return _Header(n, m, flags // 100 + flags // 10 % 10 * per_vertex, flags % 10 == 1)
 
 
 def _parsed(lines: Lines) -> Contents:
-    header = _header(next(lines, (0, 0, []))[2])
-    n, m, weighted = header.n, header.m, header.weighted
-    leading = header.vertex_sizes + header.vertex_weights
+    n, m, leading, weighted = _header(next(lines, (0, 0, []))[2])
     sources, targets, weights, seen = array("q"), array("q"), array("d"), {}
     for vertex, line, words in lines:
         listed = words[leading:]
@@ -148,7 +137,9 @@ def _parsed(lines: Lines) -> Contents:
     if not _is_mirrored(n, ends, values):
         raise InputError("METIS lists each edge at both its ends with one weight; this does not.")
     upper = ends[:, 0] < ends[:, 1]
-    return Contents(ends[upper], values[upper], n, remarks=header.unused)
+    # The format defines them as being for the balance of the parts, so they are in no cut's value.
+    remarks = (Detail("vertex weights left out"),) if leading else ()
+    return Contents(ends[upper], values[upper], n, remarks=remarks)
 
 
 def _is_mirrored(n: int, ends: np.ndarray, weights: np.ndarray) -> bool:

@@ -4,8 +4,8 @@ import scipy.io
 import scipy.sparse as sp
 
 from maxcut_core import InputError
-from tests.support.reading import read, workbook, written
-from tests.support.tables import FROM_ONE, LAPLACIAN, RIVERS, asked, matrix_lines, prism, quietly
+from tests.support.reading import content, read, workbook, written
+from tests.support.tables import FROM_ONE, LAPLACIAN, RIVERS, matrix_lines, prism, quietly, warning
 
 ENTRIES = "".join(f"{i + 1} {j + 1} {LAPLACIAN[i, j]:g}\n" for i, j in np.argwhere(LAPLACIAN))
 LAYOUTS = {
@@ -26,11 +26,11 @@ LAYOUTS = {
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_it_is_asked_about_in_every_layout(layout):
-    question, ways = asked(LAYOUTS[layout])
-    assert "Laplacian" in question
-    assert quietly(LAYOUTS[layout], **ways[0]) == prism()
-    assert read(LAYOUTS[layout], **ways[1]).total_weight == -45
+def test_it_is_read_and_named_in_every_layout(layout):
+    data = LAYOUTS[layout]
+    assert content(read(data)) == quietly(data, format="laplacian") == prism()
+    assert "Laplacian" in warning(data)
+    assert read(data, **warning(data).suggestions[0].options).total_weight == -45
 
 
 def test_labels_are_kept():
@@ -40,7 +40,7 @@ def test_labels_are_kept():
 
 @pytest.mark.parametrize(("text", "total"), [("1 -1\n-1 1", 1), ("1 -1 0\n-1 3 -2\n0 -2 2", 3)])
 def test_a_small_one_is_no_edge_list(text, total):
-    assert read(text, **asked(text)[1][0]).total_weight == total
+    assert read(text).total_weight == total
 
 
 def test_another_matrix_is_refused():

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from maxcut_core import InputError
-from tests.support.reading import content, read
+from tests.support.reading import read
 from tests.support.tables import WEIGHTS, prism, quietly, warning
 
 
@@ -13,21 +13,15 @@ def metis(code, leading=""):
 
 def test_weights_and_comments():
     assert quietly("% a prism\n" + metis("001")) == prism()
-    assert quietly(metis("101", "5 ")) == prism()  # sizes are for parallel programs, not for cuts
     assert "“offset” (2)" in warning("% offset: 2\n" + metis("001"))
 
 
 @pytest.mark.parametrize(
-    ("code", "leading", "names"),
-    [
-        ("011", "5 ", "“vertex weights”"),
-        ("011 2", "5 6 ", "“vertex weights”"),
-        ("111", "5 6 ", "“vertex weights”"),
-    ],
+    ("code", "leading"), [("011", "5 "), ("011 2", "5 6 "), ("101", "5 "), ("111", "5 6 ")]
 )
-def test_numbers_on_the_vertices_are_named(code, leading, names):
-    assert content(read(metis(code, leading))) == prism()
-    assert names in warning(metis(code, leading))
+def test_numbers_on_the_vertices_are_named_in_the_origin(code, leading):
+    assert quietly(metis(code, leading)) == prism()
+    assert "vertex weights left out" in read(metis(code, leading)).origin
 
 
 def test_the_two_ends_must_agree_on_the_weight():
