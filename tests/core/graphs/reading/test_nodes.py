@@ -114,7 +114,8 @@ def test_a_multigraphs_keys_are_not_taken_for_weights():
     with pytest.raises(AmbiguousInput) as doubt:
         load_graph(list(multigraph.edges))
     assert [reading.total_weight for reading in doubt.value.readings] == [4, 1]
-    assert "multigraph" in load_graph([(0, 1, 0), (1, 2, 0)]).warnings[0]
+    with pytest.raises(AmbiguousInput, match="multigraph"):
+        load_graph([(0, 1, 0), (1, 2, 0)])
     assert load_graph([(0, 2, 0), (2, 0, 1), (0, 1, 0)], format="matrix").total_weight == 3
 
 
