@@ -10,7 +10,7 @@ from maxcut_core.best import CheckedCut, check_cut
 from maxcut_core.best.answer import Answer, answer_of, improving_changes
 from maxcut_core.best.check import DEFAULT_SECONDS
 from maxcut_core.cli import best, source, terminal
-from maxcut_core.cuts import FORMS, AmbiguousPartition, file_bytes
+from maxcut_core.cuts import FORMS, file_bytes
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.loading import read_stream
 from maxcut_core.output.report import check_report
@@ -41,11 +41,8 @@ def run(arguments: argparse.Namespace) -> None:
     graph = source.chosen_graph(arguments)
     name, form, seconds = arguments.partition, arguments.form, arguments.time_limit
     data = read_stream(sys.stdin.buffer) if name == "-" else file_bytes(Path(name))
-    try:
-        with terminal.status_line() as progress:
-            checked = check_cut(graph, data, form=form, time_limit=seconds, progress=progress)
-    except AmbiguousPartition as doubt:
-        raise InputError(doubt.asking("--form {}")) from None
+    with terminal.status_line() as progress:
+        checked = check_cut(graph, data, form=form, time_limit=seconds, progress=progress)
     if arguments.json:
         print(json.dumps(check_report(checked), allow_nan=False))
     else:

@@ -34,7 +34,8 @@ class Assignments(Entries):
     def from_sides(self, values: Sequence[object]) -> GivenCut:
         if len(values) == self.graph.n and self.takes_reference and self.form in (None, "sides"):
             return self._as_cut(self.of_graph("sides").from_sides(values))
-        return self._with_levels(super().from_sides(values), values)
+        # In text, 111 is a measured string. From Python, all ones may be a result's spins.
+        return self._with_levels(super().from_sides(values), values, as_bits=self.from_text)
 
     def from_names(self, names: Sequence[object]) -> GivenCut:
         if self.size in map(self.vertex, names):
@@ -50,8 +51,15 @@ class Assignments(Entries):
         reference = self.problem.reference
         return GivenCut(cut.side, f"Read as a cut of the equivalent graph, with “{reference}”.")
 
-    def _with_levels(self, cut: GivenCut, values: Sequence[object]) -> GivenCut:
+    def _with_levels(
+        self, cut: GivenCut, values: Sequence[object], as_bits: bool = False
+    ) -> GivenCut:
         """Conventions differ on which bit stands for which spin."""
+        if self.problem.model.of_qubits and (given := set(all_plain(values))) <= {"0", "1"}:
+            if "0" not in given and not as_bits:
+                return _noting(cut, "Each 1 was taken for the spin +1.")
+            measured = replace(cut, side=np.append(~cut.side[:-1], cut.side[-1]))
+            return _noting(measured, "Read as measured bits: 0 is the spin +1, and 1 is -1.")
         foreign, low = ("0", "-1") if self.problem.model.kind == "ising" else ("-1", "0")
         is_used = foreign in all_plain(values)
         return _noting(cut, f"Each {foreign} was taken for {low}.") if is_used else cut

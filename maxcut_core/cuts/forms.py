@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from maxcut_core.errors import InputError
+from maxcut_core.messages import Given, Message, Suggestion
 
 FORMS = {
     "labels": "the labels of one side",
@@ -48,11 +49,14 @@ class AmbiguousPartition(InputError):
     def __init__(self, *forms: str, descriptions: Mapping[str, str] = FORMS) -> None:
         self.forms = {form: descriptions[form] for form in forms}
         self.question = f"This could be {'; or '.join(self.forms.values())}."
-        super().__init__(self.asking('form="{}"'))
+        answers: list[str | Given] = [
+            part for form in forms for part in (" or ", Given({"form": form}))
+        ]
+        super().__init__(Message(f"{self.question} Say which, with ", *answers[1:], "."))
 
-    def asking(self, spelling: str) -> str:
-        """The question and its answers, each spelt like "--form {}"."""
-        return f"{self.question} Say which, with {' or '.join(map(spelling.format, self.forms))}."
+    @property
+    def suggestions(self) -> tuple[Suggestion, ...]:
+        return tuple(Suggestion(f"read it as {as_}", {"form": f}) for f, as_ in self.forms.items())
 
 
 def are_one_cut(sides: Iterable[np.ndarray]) -> bool:

@@ -18,7 +18,7 @@ from maxcut_core.messages import Message, flags
 from maxcut_core.runtime.configuration import limit
 from maxcut_core.store import files
 
-FORMAT = 2  # 1 had no models
+FORMAT = 3  # 1 had no models, and 2 none of qubits
 _UNKNOWN = "There is no such shared graph. It may have been removed."
 _MODEL_FIELDS = ("kind", "offset", "maximize", "counting")
 
@@ -38,7 +38,9 @@ def save(graph: Graph) -> str:
     arrays = {"u": graph.u, "v": graph.v, "weights": graph.weights}
     if graph.problem:  # its graph is made again on opening, so the two cannot disagree
         model = graph.problem.model
-        about["model"] = {key: getattr(model, key) for key in (*_MODEL_FIELDS, "names")}
+        about["model"] = {
+            key: getattr(model, key) for key in (*_MODEL_FIELDS, "names", "of_qubits")
+        }
         about["labels"], arrays = None, {"pairs": model.pairs, "coefficients": model.coefficients}
     data = files.pack(about, True, **arrays)
     identifier, most = secrets.token_hex(16), limit("MAXCUT_SHARES_MB")
@@ -68,7 +70,7 @@ def check_exists(identifier: str) -> None:
 def load(identifier: str) -> Graph:
     try:
         about, arrays = files.unpack(_path(identifier))
-        if about["format"] not in (1, FORMAT):
+        if about["format"] not in (1, 2, FORMAT):
             raise InputError("That graph was shared by a newer version of Max-Cut Explorer.")
         graph = _model_graph(about, arrays) if about.get("model") else _graph(about, arrays)
         check_size(graph.n, graph.m)
@@ -89,6 +91,7 @@ def _graph(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Graph:
 def _model_graph(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Graph:
     fields = {key: about["model"][key] for key in _MODEL_FIELDS}
     fields |= {key: arrays[key] for key in ("pairs", "coefficients")}
+    fields["of_qubits"] = about["model"].get("of_qubits", False)
     model = Model(names=tuple(about["model"]["names"]), **fields)
     return equivalent_graph(model, about["name"])
 

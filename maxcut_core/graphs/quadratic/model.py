@@ -28,6 +28,7 @@ class Model:
     `kind` is "qubo" (values 0 and 1) or "ising" (−1 and +1). A pair (i, i) is a linear term in
     both. Terms may repeat. `counting` records whether each of the source's entries off the
     diagonal counted "once" or "twice"; `coefficients` already allow for that.
+    The spins of a model `of_qubits` are values of Z, so that a measured bit 0 is +1.
 
     >>> model = Model("qubo", ("a", "b"), np.array([[0, 0], [0, 1]]), np.array([1.0, -3.0]), 10.0)
     >>> model.objective(np.array([1, 1]))
@@ -41,6 +42,7 @@ class Model:
     offset: float = 0.0
     maximize: bool = False
     counting: str = "once"
+    of_qubits: bool = False
 
     @property
     def n(self) -> int:

@@ -32,6 +32,7 @@ class Objective:
 
     `kind` ("qubo" or "ising") and `maximize` are None where the source leaves them to the user.
     `counting` says whether an entry off the diagonal counts "once" or "twice".
+    `of_qubits` is as for `Model`.
     """
 
     kind: str | None = None
@@ -39,6 +40,7 @@ class Objective:
     offset: float = 0.0
     scale: float = 1.0
     counting: str = "once"
+    of_qubits: bool = False
 
 
 @dataclass(frozen=True, eq=False)

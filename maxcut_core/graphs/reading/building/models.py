@@ -43,7 +43,7 @@ def model_graph(contents: Contents, options: ReadOptions, name: str) -> Graph:
     model = Model(
         kind, tuple(names), pairs, coefficients, offset + 0.0, maximize, objective.counting
     )
-    graph = equivalent_graph(model, name)
+    graph = equivalent_graph(replace(model, of_qubits=objective.of_qubits), name)
     check_size(graph.n, graph.m)
     return replace(graph, custom_nodes=Nodes([*own_nodes(contents), graph.labels[-1]]))
 

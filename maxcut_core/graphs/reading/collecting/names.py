@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 _NODE = r"(?:node|vertex|id|name|label|knoten)*"
 _STEMS = (
@@ -54,7 +55,12 @@ def _folded(name: str) -> str:
 
 
 def end_columns(header: list[str]) -> tuple[int, int] | None:
-    folded = list(map(_folded, header[:200]))
+    return _end_columns(tuple(name[:100] for name in header[:200]))
+
+
+@lru_cache(maxsize=256)  # several formats ask about the same first rows
+def _end_columns(header: tuple[str, ...]) -> tuple[int, int] | None:
+    folded = list(map(_folded, header))
     for pair in _PAIRS:
         places = [[i for i, name in enumerate(folded) if re.fullmatch(p, name)] for p in pair]
         if all(places):

@@ -55,7 +55,8 @@ def read(source: Source, options: ReadOptions) -> Contents:
     listed = listed_terms(zip(spins, weights, strict=True), range(n))
     if 0 < n < len(listed.variables):
         raise InputError(f"The spin {listed.variables[-1]} is not one of the {n:,}, from 0.")
-    contents = replace(listed, in_order=n > 0).contents(parts.take_objective("ising"))
+    objective = replace(parts.take_objective("ising"), of_qubits=True)
+    contents = replace(listed, in_order=n > 0).contents(objective)
     literal = literal_of(source)
     return contents.noting(*parts.remarks(), *(literal.remarks if literal else ()))
 

@@ -67,7 +67,7 @@ def read(source: Source, options: ReadOptions) -> Contents:
     parts = Parts(found.beside, "statement" if source.head[:1].isalpha() else "key")
     counts = [parts.take(name) for name in parts.named(_QUBITS)]
     terms = pauli_terms(found.paulis, max((n for n in counts if isinstance(n, int)), default=0))
-    contents = terms.contents(parts.take_objective("ising"))
+    contents = terms.contents(replace(parts.take_objective("ising"), of_qubits=True))
     if found.paulis[0].qubits is None:
         contents = contents.noting(Detail("the last letter is qubit 0"))
     keys = sorted({key for pauli in found.paulis for key in pauli.other_keys})

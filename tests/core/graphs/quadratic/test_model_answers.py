@@ -10,7 +10,7 @@ import dimod.testing
 import numpy as np
 import pytest
 
-from maxcut_core import InputError, best_cut, export, load_graph
+from maxcut_core import InputError, best_cut, check_cut, export, load_graph
 from maxcut_core.best.answer import answer_of
 from maxcut_core.cli import main
 from maxcut_core.cuts import read_assignment
@@ -164,3 +164,18 @@ def test_a_shared_model_opens_as_that_model(tmp_path, monkeypatch):
     opened = shares.load("a" * 32)
     assert answer_of(best_cut(opened, 60)).objective == 13
     assert opened.labels == ("a", "b", "c", "ref")
+
+
+def test_measured_bits_score_as_qiskit_would_also_after_sharing(tmp_path, monkeypatch):
+    monkeypatch.setenv("MAXCUT_HOME", str(tmp_path))
+    graph = load_graph([("IZ", 2), ("ZI", -5), ("ZZ", 1)])
+    again = shares.load(shares.save(graph))
+    (tmp_path / "shares" / f"{'a' * 32}.npz").write_bytes((FIXTURES / "share-v3.npz").read_bytes())
+    z, one = np.diag([1, -1]), np.eye(2)
+    diagonal = np.diag(2 * np.kron(one, z) - 5 * np.kron(z, one) + np.kron(z, z))
+    for each in (graph, again, shares.load("a" * 32)):
+        for state, energy in enumerate(diagonal):
+            checked = check_cut(each, f"{state:02b}", form="reversed")
+            assert answer_of(checked).objective == energy
+            own = answer_of(checked).assignment
+            assert answer_of(check_cut(each, own)).objective == energy
