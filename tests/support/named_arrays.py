@@ -15,6 +15,7 @@ from tests.support.values import (
     WEIGHTS,
     assert_is_kite,
     assert_is_named,
+    assert_reads_laplacian,
     offered,
 )
 
@@ -49,6 +50,5 @@ class NamedArrays:
         assert offered(load) == [{"problem": "ising"}, {"problem": "maxcut"}]
         assert load(problem="ising").problem.model.objective(np.ones(4)) == sum(WEIGHTS) + 10 + 5
 
-    def test_a_laplacian_is_asked_about(self):
-        load = partial(self.load, {"L": LAPLACIAN})
-        assert offered(load) == [{"format": "laplacian"}, {"format": self.name}]
+    def test_a_laplacian(self):
+        assert_reads_laplacian(partial(self.load, {"L": LAPLACIAN}), self.name)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from maxcut_core.graphs.reading import AmbiguousInput
-from tests.support.reading import FROM_ZERO, KITE, content, kite, matrix
+from tests.support.reading import FROM_ZERO, KITE, NUMBERS, content, kite, matrix
 
 PAIRS = [[u, v] for u, v, _ in KITE]
 WEIGHTS = [weight for _, _, weight in KITE]
@@ -38,6 +38,16 @@ def assert_is_named(name, load):
     except AmbiguousInput as question:
         words = str(question)
     assert name in words
+
+
+def assert_reads_laplacian(load, format, labels=NUMBERS):
+    """With a warning, whose suggestion is the `format` that takes the numbers as they stand."""
+    graph = load()
+    assert content(graph) == kite(labels)
+    assert "Laplacian" in graph.warnings[0]
+    assert [each.options for each in graph.warnings[0].suggestions] == [{"format": format}]
+    assert load(format=format).total_weight == -graph.total_weight
+    assert_is_kite(load(format="laplacian"), labels)
 
 
 def offered(load):

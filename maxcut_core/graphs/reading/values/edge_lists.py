@@ -38,9 +38,14 @@ def read_edge_rows(rows: Sequence[Sequence[Any]], source: Source) -> Contents:
     """Without a header."""
     check_listed_edges(len(rows))
     doubt_keys(rows, source.options)
-    contents = _in_bulk(rows, source) if len(rows) > SAMPLE_ROWS else None
-    contents = contents or read_records([], rows, source)
+    contents = read_many_records([], rows, source)
     return replace(contents, if_weightless=AS_KEYS) if len(rows[0]) == 3 else contents
+
+
+def read_many_records(header: list[str], rows: Sequence[Any], source: Source) -> Contents:
+    """As `read_records` does, but quicker."""
+    contents = _in_bulk(header, rows, source) if len(rows) > SAMPLE_ROWS else None
+    return contents or read_records(header, rows, source)
 
 
 def doubt_keys(rows: Iterable[Any], options: ReadOptions) -> None:
@@ -65,20 +70,21 @@ def _count_parallel_edges(rows: Iterable[Any]) -> bool:
     return has_parallel
 
 
-def _in_bulk(rows: Sequence[Sequence[Any]], source: Source) -> Contents | None:
+def _in_bulk(header: list[str], rows: Sequence[Any], source: Source) -> Contents | None:
     """The first rows settle the columns and the remarks. None if any row is out of the ordinary."""
     if set(map(len, rows)) not in ({2}, {3}):
         return None
     sample = rows[:SAMPLE_ROWS]
-    columns = choose_columns([list(map(as_text, row)) for row in sample], [], source.options)
-    if max(columns.places) >= len(rows[0]):
+    columns = choose_columns([list(map(as_text, row)) for row in sample], header, source.options)
+    if sorted(columns.places) != list(range(len(rows[0]))):
         return None
     ends = [row[place] for row in rows for place in columns.ends]
     weights = None if columns.weight is None else [row[columns.weight] for row in rows]
     contents = plain_edges(ends, weights, source)
     if contents is None or _has_odd_words(contents):
         return None
-    return replace(contents, remarks=read_records([], sample, source, columns).remarks)
+    first = read_records(header, sample, source, columns)
+    return replace(contents, remarks=first.remarks, if_weightless=first.if_weightless)
 
 
 def _has_odd_words(contents: Contents) -> bool:

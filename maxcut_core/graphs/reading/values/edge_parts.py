@@ -13,8 +13,13 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.contents import Caution, Contents, Remark
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.records import as_text, read_records
-from maxcut_core.graphs.reading.values.edge_lists import AS_KEYS, doubt_keys, plain_edges
+from maxcut_core.graphs.reading.tables.records import as_text
+from maxcut_core.graphs.reading.values.edge_lists import (
+    AS_KEYS,
+    doubt_keys,
+    plain_edges,
+    read_many_records,
+)
 from maxcut_core.graphs.reading.values.links import (
     Link,
     as_attributes,
@@ -198,7 +203,7 @@ def column_ends(value: Mapping, options: ReadOptions) -> list[Any]:
     if ends == ["s", "t"] != asked and all(isinstance(each, str) for each in _cells(value["s"])):
         return []  # a source and a sink
     lists = (each for each in value.values() if isinstance(each, list | tuple | set | Mapping))
-    cells = chain.from_iterable(lists)
+    cells = chain.from_iterable(each for each in lists if not set(map(type, each)) <= {int, float})
     firsts = (cell[0] if type(cell) in (list, tuple) and cell else cell for cell in cells)
     return [] if any(isinstance(each, str) and each in ends for each in firsts) else ends
 
@@ -228,8 +233,9 @@ def read_columns(parts: Parts, ends: list[Any], source: Source) -> Contents:
             titles[weights_key] = "weight"
             remarks.append(parts.weights_remark(weights_key, options))
     header = [titles.get(key, str(key)) for key in kept]
-    records = zip(*(columns[key] for key in kept), strict=True)
-    return read_records(header, records, source).noting(*remarks, *parts.unused(*kept, m=m))
+    records = list(zip(*(columns[key] for key in kept), strict=True))
+    contents = read_many_records(header, records, source)
+    return contents.noting(*remarks, *parts.unused(*kept, m=m))
 
 
 def _cells(column: Any) -> list[Any]:

@@ -107,7 +107,8 @@ def read_node_link(given: Any, links: list[Link], source: Source) -> Contents:
     elif _are_ids_and_values(given, links):
         given = [(identity, {"value": value}) for identity, value in given]
     nodes = list(map(as_node, given))
-    all_declared = any(isinstance(each, dict) and len(as_node(each)) > 1 for each in given)
+    described = (node for each, node in zip(given, nodes, strict=True) if isinstance(each, dict))
+    all_declared = any(len(node) > 1 for node in described)
     if nodes and _are_by_place(nodes, links):
         if any(type(node["id"]) is int for node in nodes):
             raise InputError("The links name nodes that are not declared.")
@@ -137,6 +138,8 @@ def as_node(given: Any) -> dict:
         return {key: given[1][key] for key in given[1] if key not in _CAPTIONS} | {"id": given[0]}
     if not isinstance(given, dict):
         return {"id": given}
+    if len(given) == 1 and "id" in given:
+        return given
     node = unwrapped(given)
     node = {"id": next((node[key] for key in _IDENTITIES if key in node), None)} | node
     if "value" in node and as_label(node["value"]) == as_label(node["id"]):
@@ -150,7 +153,7 @@ def read_links(
     edges = Edges(source.progress, Weights("point", place="Entry"))
     collector = Collector(edges, source.options)
     for place, node in enumerate(nodes, 1):
-        collector.node(as_label(node["id"]) or None, _texts(node), place)
+        collector.node(as_label(node["id"]) or None, _texts(node) if len(node) > 1 else {}, place)
     for place, (u, v, attributes) in enumerate(links, 1):
         collector.edge(_end(u), _end(v), _texts(attributes), place)
         if place == 1 and _add_the_rest(links, edges, source.options):

@@ -34,7 +34,7 @@ def neighbour_links(value: Mapping) -> list[Link]:
             continue
         for each in listed:
             if isinstance(each, dict):
-                links.append(_described(u, each))
+                links.append(described_link(u, each))
             elif _is_weighted(each) and as_label(each) not in known:
                 links += _weighted(u, *each)
             else:
@@ -54,7 +54,7 @@ def _weighted(u: Any, v: Any, weight: Any) -> list[Link]:
     return [(u, v, each) for each in found.values()]
 
 
-def _described(u: Any, neighbour: dict) -> Link:
+def described_link(u: Any, neighbour: dict) -> Link:
     attributes = dict(neighbour)
     for key in _NEIGHBOUR_KEYS:
         if key in attributes:

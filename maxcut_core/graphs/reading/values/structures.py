@@ -23,6 +23,7 @@ from maxcut_core.graphs.reading.values.links import (
     unwrapped,
 )
 from maxcut_core.graphs.reading.values.neighbours import (
+    described_link,
     first_vertex,
     neighbour_links,
     once_each,
@@ -215,9 +216,9 @@ def _lists_edges(key: Any, inner: Any, rest: Mapping) -> bool:
 
 def _is_adjacency_data(value: Mapping) -> bool:
     rows = value.get("adjacency")
-    if not isinstance(rows, list) or not all(isinstance(row, list) for row in rows):
+    if not isinstance(rows, list) or not set(map(type, rows)) <= {list}:
         return False
-    return all(isinstance(each, dict) for row in rows for each in row)
+    return all(isinstance(row[0], dict) for row in rows if row)
 
 
 def _read_adjacency_data(parts: Parts, source: Source) -> Contents:
@@ -226,9 +227,10 @@ def _read_adjacency_data(parts: Parts, source: Source) -> Contents:
     nodes = list(map(as_node, value["nodes"]))
     if len(nodes) < len(value["adjacency"]):
         raise InputError("There are more lists of neighbours than nodes.")
-    by_place = neighbour_links(dict(enumerate(value["adjacency"])))
-    links = [(nodes[place]["id"], v, attributes) for place, v, attributes in by_place]
-    links = links if value.get("directed") else once_each(links)
+    rows = zip(nodes, value["adjacency"], strict=False)
+    links = [described_link(node["id"], each) for node, row in rows for each in row]
+    if value.get("multigraph", True) and not value.get("directed"):
+        links = once_each(links)
     if members.is_settings(value.get("graph")):
         value["graph"] = dict(value["graph"])
     contents = read_links(nodes, links, source, all_declared=True)

@@ -6,13 +6,14 @@ import pytest
 import scipy.sparse as sp
 
 from maxcut_core import InputError, load_graph
-from tests.support.reading import KITE, NUMBERS, content
+from tests.support.reading import KITE, content
 from tests.support.values import (
     EDGE_INDEX,
     LAPLACIAN,
     PAIRS,
     assert_is_kite,
     assert_is_named,
+    assert_reads_laplacian,
     offered,
 )
 
@@ -50,7 +51,5 @@ def test_a_records_other_fields_are_named():
 
 
 @pytest.mark.parametrize("kind", [np.array, sp.csr_array])
-def test_a_laplacian_is_asked_about(kind):
-    load = partial(load_graph, kind(LAPLACIAN))
-    assert offered(load) == [{"format": "laplacian"}, {"format": "array"}]
-    assert_is_kite(load(format="laplacian"), NUMBERS)
+def test_a_laplacian(kind):
+    assert_reads_laplacian(partial(load_graph, kind(LAPLACIAN)), "array")

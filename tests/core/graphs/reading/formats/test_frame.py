@@ -6,7 +6,14 @@ import pytest
 
 from maxcut_core import load_graph
 from tests.support.reading import KITE, TOWNS
-from tests.support.values import LAPLACIAN, PAIRS, assert_is_kite, assert_is_named, offered
+from tests.support.values import (
+    LAPLACIAN,
+    PAIRS,
+    assert_is_kite,
+    assert_is_named,
+    assert_reads_laplacian,
+    offered,
+)
 
 EDGES = pd.DataFrame(KITE, columns=["source", "target", "weight"])
 
@@ -30,10 +37,9 @@ def test_drawing_and_bookkeeping_pass_quietly():
     assert_is_kite(load_graph(frame, format="frame"))
 
 
-def test_a_laplacian_is_asked_about():
+def test_a_laplacian():
     frame = pd.DataFrame(LAPLACIAN, TOWNS, TOWNS)
-    assert offered(partial(load_graph, frame)) == [{"format": "laplacian"}, {"format": "frame"}]
-    assert_is_kite(load_graph(frame, format="laplacian"), TOWNS)
+    assert_reads_laplacian(partial(load_graph, frame), "frame", TOWNS)
 
 
 @pytest.mark.parametrize("more", [[], [(0, 1)]])

@@ -9,7 +9,6 @@ from tests.support.reading import (
     FROM_ZERO,
     KITE,
     LETTERS,
-    NUMBERS,
     as_networkx,
     content,
     kite,
@@ -25,6 +24,7 @@ from tests.support.values import (
     WEIGHTS,
     assert_is_kite,
     assert_is_named,
+    assert_reads_laplacian,
     offered,
 )
 
@@ -158,10 +158,8 @@ def test_a_multigraphs_keys_are_asked_about(wrap, kind, more):
     assert load(wrap(graph.edges), columns="1,2").total_weight == graph.size()
 
 
-def test_a_laplacian_is_asked_about():
-    rows = LAPLACIAN.tolist()
-    assert offered(partial(load, rows)) == [{"format": "laplacian"}, {"format": "json"}]
-    assert_is_kite(load(rows, format="laplacian"), NUMBERS)
+def test_a_laplacian():
+    assert_reads_laplacian(partial(load, LAPLACIAN.tolist()), "json")
 
 
 def test_a_models_parts_are_asked_about():

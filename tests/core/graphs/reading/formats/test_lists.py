@@ -14,6 +14,7 @@ from tests.support.values import (
     WEIGHTS,
     assert_is_kite,
     assert_is_named,
+    assert_reads_laplacian,
     offered,
 )
 
@@ -56,6 +57,6 @@ def test_a_late_fault_names_its_row(row):
 
 
 def test_its_own_name_takes_it_as_it_stands():
-    assert offered(partial(load_graph, LAPLACIAN.tolist()))[1] == {"format": "lists"}
+    assert_reads_laplacian(partial(load_graph, LAPLACIAN.tolist()), "lists")
     assert offered(partial(load_graph, [(0, 1, 0), (1, 2, 0)]))[1] == {"format": "lists"}
     assert_is_kite(load_graph(list(matrix()), format="lists"), NUMBERS)

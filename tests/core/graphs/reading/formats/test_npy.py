@@ -6,7 +6,7 @@ import pytest
 
 from maxcut_core import InputError
 from tests.support.reading import KITE, content, matrix, read, written
-from tests.support.values import LAPLACIAN, assert_is_named, offered
+from tests.support.values import LAPLACIAN, assert_is_named, assert_reads_laplacian
 
 
 def load(array, **options):
@@ -29,8 +29,8 @@ def test_a_records_other_fields_are_named():
     assert_is_named("gain", partial(load, np.array([(*edge, 2) for edge in KITE], dtype=fields)))
 
 
-def test_a_laplacian_is_asked_about():
-    assert offered(partial(load, LAPLACIAN)) == [{"format": "laplacian"}, {"format": "npy"}]
+def test_a_laplacian():
+    assert_reads_laplacian(partial(load, LAPLACIAN), "npy")
 
 
 def test_a_model():
