@@ -7,16 +7,23 @@ from typing import Any
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.collecting import names
+from maxcut_core.graphs.reading.collecting.leftovers import Leftovers
 from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.runtime.progress import Progress
 
 _KEY_END = re.compile(r'"\s*:')
+_COMMENT_LINE = re.compile(r"^[ \t]*+(?://|#).*", re.M)
 _REPORTED_EVERY = 2**14
 
 
 def parse_json(text: str, progress: Progress) -> tuple[Any, tuple[Unused, ...]]:
-    """The value, and what it lacks because a later entry had the same key."""
+    """The value, and what it lacks: comments, and values whose key came again."""
+    comments = Leftovers()
+    if "//" in text or "#" in text:
+        for comment in _COMMENT_LINE.findall(text):
+            comments.add_comment(comment)
+        text = _COMMENT_LINE.sub("", text)
     objects = keys = 0
 
     def counting(entry: dict) -> dict:
@@ -31,7 +38,7 @@ def parse_json(text: str, progress: Progress) -> tuple[Any, tuple[Unused, ...]]:
         value = _loaded(text, object_hook=counting)
         # Counting is far quicker than seeing each key.
         may_repeat = keys != text.count(":") and keys != len(_KEY_END.findall(text))
-        return value, _repeated_keys(text) if may_repeat else ()
+        return value, (*comments, *(_repeated_keys(text) if may_repeat else ()))
     except (ValueError, RecursionError) as error:
         raise InputError(f"The JSON is damaged: {str(error)[:100]}.") from None
 

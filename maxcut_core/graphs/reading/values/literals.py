@@ -65,8 +65,8 @@ def parsed(source: Source, language: str) -> Literal:
     check_listed_edges(text.count(",") // 16)
     if language == "json":
         try:
-            value, repeated = parse_json(text, source.progress)
-            return Literal("json", value, remarks=repeated)
+            value, unused = parse_json(text, source.progress)
+            return Literal("json", value, remarks=unused)
         except InputError as fault:
             json_fault = fault
     try:
@@ -82,7 +82,7 @@ def language_of(head: str) -> str | None:
     if not any(bracket in head for bracket in "[({"):
         return None
     lines = [line.strip() for line in _PROMPT.sub("", head).split("\n")]
-    code = [line for line in lines if line and line[0] != "#"]
+    code = [line for line in lines if line and not line.startswith(("#", "//"))]
     lines = [line for line in code if not _SETTING.fullmatch(line)]
     if not lines:
         return None

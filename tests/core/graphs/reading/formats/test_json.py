@@ -174,3 +174,10 @@ def test_a_repeated_key_is_named_if_its_values_differ():
     assert content(graph) == kite(FROM_ZERO)
     assert "repeated key “edges”" in graph.warnings[0]
     assert_is_kite(read(f'{{"//": "a", "//": "b", "edges": {edges}, "edges": {edges}}}'))
+
+
+@pytest.mark.parametrize("mark", ["//", "#"])
+def test_lines_of_comment(mark):
+    text = json.dumps(LAYOUTS["node-link"] | {"url": "a://b#c"}, indent=1)
+    assert_is_kite(read(f"{mark} a kite\n{text}"))
+    assert_is_named("offset", partial(read, f"{mark} offset: 3\n{text}"))
