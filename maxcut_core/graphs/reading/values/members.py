@@ -35,7 +35,8 @@ def graph_keys(parts: Parts) -> list[Any]:
     filled = [key for key in listing if _is_filled(values[key])]
     if listing and (filled or any(is_called(NODES, key) and values[key] for key in values)):
         return filled or listing[:1]
-    return [key for key in values if is_called(_WRAPPERS, key) and _is_wrapped(values, key)]
+    wrappers = [key for key in values if is_called(_WRAPPERS, key) and _is_wrapped(values, key)]
+    return [key for key in wrappers if not is_settings(values[key])] or wrappers
 
 
 def graph_like(parts: Parts) -> list[Any]:

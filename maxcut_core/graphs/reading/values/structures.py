@@ -180,13 +180,11 @@ def _read_member(parts: Parts, keys: list[Any], source: Source) -> Contents:
     options = source.options
     key = members.chosen_key(keys, parts, options)
     is_chosen = members.awaits_member(parts.inside, options)  # the others were then passed over
-    graphs = members.other_graphs(parts, key, *(k for k in parts.values if is_called(WEIGHTS, k)))
-    paths = {each.name for each in graphs} | {parts.path(each) for each in keys if each != key}
-    rest = {
-        name: dict(each) if name in ("graph", "data") and members.is_settings(each) else each
-        for name, each in parts.values.items()
-        if name != key and parts.path(name) not in paths
-    }
+    parts = _with_settings_by_name(parts, key)
+    weights = [name for name in parts.values if is_called(WEIGHTS, name)]
+    graphs = members.other_graphs(parts, key, *weights)
+    accounted = {each.name for each in graphs} | set(map(parts.path, [key, *keys]))
+    rest = {name: each for name, each in parts.values.items() if parts.path(name) not in accounted}
     inner, inside = parts.values[key], f"{parts.path(key)}."
     if _lists_edges(key, inner, rest):
         _refuse_member(inside, source)
@@ -197,6 +195,14 @@ def _read_member(parts: Parts, keys: list[Any], source: Source) -> Contents:
         unused = replace(parts, values=rest).unused(*nodes)
         contents = _read_value(inner, inside, source).noting(*unused)
     return contents if is_chosen else contents.noting(*graphs)
+
+
+def _with_settings_by_name(parts: Parts, graph_key: Any) -> Parts:
+    values = dict(parts.values)
+    for key in ("graph", "data"):
+        if key != graph_key and members.is_settings(values.get(key)):
+            values[key] = dict(values[key])
+    return replace(parts, values=values)
 
 
 def _are_labels(nodes: Any) -> bool:
@@ -223,7 +229,7 @@ def _is_adjacency_data(value: Mapping) -> bool:
 
 def _read_adjacency_data(parts: Parts, source: Source) -> Contents:
     """NetworkX's `adjacency_data`: a list of records for each node."""
-    value = dict(parts.values)
+    value = parts.values
     nodes = list(map(as_node, value["nodes"]))
     if len(nodes) < len(value["adjacency"]):
         raise InputError("There are more lists of neighbours than nodes.")
@@ -231,10 +237,8 @@ def _read_adjacency_data(parts: Parts, source: Source) -> Contents:
     links = [described_link(node["id"], each) for node, row in rows for each in row]
     if value.get("multigraph", True) and not value.get("directed"):
         links = once_each(links)
-    if members.is_settings(value.get("graph")):
-        value["graph"] = dict(value["graph"])
     contents = read_links(nodes, links, source, all_declared=True)
-    unused = replace(parts, values=value).unused("nodes", "adjacency")
+    unused = _with_settings_by_name(parts, "adjacency").unused("nodes", "adjacency")
     return replace(contents, mirrored_is_usual=True).noting(*unused)
 
 
