@@ -54,7 +54,7 @@ class Piece:
 
     def take_turn(self, clock: Clock, seconds: float, share: float) -> None:
         """Work for about `seconds`. The piece can expect `share` of each thread's time."""
-        turn = Turn(clock.within(seconds), clock, self.record.copy, lambda: self.finished)
+        turn = Turn(clock.within(seconds), clock, lambda: self.finished, self.record)
         if not any(self._prove(prover, turn) for prover in self._due(clock, share)):
             if self._is_alone:
                 clock.sleep(_IDLE_SECONDS)  # another thread is at it

@@ -41,7 +41,9 @@ class Record:
             self._typical_total = len(sizes) * float(np.quantile(sizes, 0.5, method="lower"))
         self.side, self.cut, self._exact_cut = np.zeros(graph.n, dtype=bool), 0.0, Fraction(0)
         self.target = self._target_above(self._exact_cut)
-        self.least_offer, self.proof = exact_weight(graph, graph.weights > 0), POSITIVE_WEIGHTS
+        self.least_offer: float | Fraction = exact_weight(graph, graph.weights > 0)
+        self.proof, self._rounded_offer = POSITIVE_WEIGHTS, self._rounded(self.least_offer)
+        self._same_step_from = float_above(self._rounded_offer)
 
     def copy(self) -> "Record":
         with self._lock:
@@ -56,7 +58,7 @@ class Record:
     @property
     def ceiling(self) -> Fraction:
         with self._lock:
-            return max(self._exact_cut, self._rounded(self.least_offer))
+            return max(self._exact_cut, self._rounded_offer)
 
     @property
     def is_tight(self) -> bool:
@@ -94,18 +96,24 @@ class Record:
         with self._lock:
             if not value < self.least_offer:  # also refuses NaN
                 return False
-            value, before = Fraction(max(value, 0)), self.least_offer
-            tighter = self._rounded(value) < self._rounded(before)
-            if tighter := tighter and self._rounded(before) > self._exact_cut:
+            value, before = max(value, 0.0), self._rounded_offer
+            # A tree offers a bound after each node, and most of those are within the same step.
+            rounded = before if value >= self._same_step_from else self._rounded(value)
+            if tighter := rounded is not before and rounded < before > self._exact_cut:
                 self.proof = proof
-            if tighter or proof == self.proof:
-                self.least_offer = value
+            if proof == self.proof:
+                self._keep(value, rounded)
             return tighter
 
-    def _rounded(self, bound: Fraction) -> Fraction:
+    def _keep(self, offer: float | Fraction, rounded: Fraction) -> None:
+        self.least_offer = offer
+        if rounded is not self._rounded_offer:
+            self._rounded_offer, self._same_step_from = rounded, float_above(rounded)
+
+    def _rounded(self, bound: float | Fraction) -> Fraction:
         if not self._step:
-            return bound
-        return min(bound, self._step.count(bound) * self._step.size + self._step.drift)
+            return Fraction(bound)
+        return min(Fraction(bound), self._step.count(bound) * self._step.size + self._step.drift)
 
     def _target_above(self, cut: Fraction) -> float:
         if self._step:

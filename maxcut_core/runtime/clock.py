@@ -8,26 +8,26 @@ class Stopwatch:
     """Time that stands still while any thread is between a `pause` and its `resume`."""
 
     def __init__(self) -> None:
-        self._lock, self._pauses = threading.Lock(), 0
-        self._counted, self._since = 0.0, time.perf_counter()
+        self._lock = threading.Lock()
+        self._state = 0, 0.0, time.perf_counter()  # pauses, seconds counted, and since when
 
     @property
     def paused(self) -> bool:
-        return self._pauses > 0
+        return self._state[0] > 0
 
     def seconds(self) -> float:
-        with self._lock:
-            return self._counted + (0 if self._pauses else time.perf_counter() - self._since)
+        pauses, counted, since = self._state  # in one piece, so that reading needs no lock
+        return counted if pauses else counted + time.perf_counter() - since
 
     def pause(self) -> None:
-        with self._lock:
-            if not self._pauses:
-                self._counted += time.perf_counter() - self._since
-            self._pauses += 1
+        self._change(1)
 
     def resume(self) -> None:
+        self._change(-1)
+
+    def _change(self, pauses: int) -> None:
         with self._lock:
-            self._pauses, self._since = self._pauses - 1, time.perf_counter()
+            self._state = self._state[0] + pauses, self.seconds(), time.perf_counter()
 
 
 class Clock:

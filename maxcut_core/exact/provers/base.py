@@ -19,7 +19,7 @@ class Finding:
     """No cut exceeds both `bound` and that of `side`, for the reason that `proof` names."""
 
     side: np.ndarray = field(repr=False)
-    bound: Fraction
+    bound: float | Fraction
     proof: str
     warning: str = ""
 
@@ -33,13 +33,20 @@ class Finding:
 class Turn:
     """Lasts as long as `clock` runs, and `search` is the whole search's clock.
 
-    `known` gives a copy of the piece's record. `is_finished` says that the piece needs no more.
+    It shows the piece's record, which other threads improve meanwhile, and lets nobody change it.
     """
 
     clock: Clock
     search: Clock
-    known: Callable[[], Record]
     is_finished: Callable[[], bool]
+    _record: Record
+
+    def known(self) -> Record:
+        """A copy to work on."""
+        return self._record.copy()
+
+    def best_side(self) -> np.ndarray:
+        return self._record.side
 
     def seconds_left(self) -> float:
         return 0 if self.is_finished() else self.clock.left()

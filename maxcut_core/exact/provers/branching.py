@@ -11,7 +11,7 @@ from maxcut_core.runtime.clock import Clock
 # Up to this many vertices the cut soon settles, and branching often ends within these seconds.
 _QUICK_VERTICES, _QUICK_SECONDS = 300, 0.3
 # Its share of the turns, while a proof is in reach and while it is not.
-_QUICK_SHARES, _SLOW_SHARES = (0.94, 0.8), (0.7, 0.05)
+_QUICK_SHARES, _SLOW_SHARES = (0.98, 0.8), (0.7, 0.05)
 
 
 class BranchingProver(Prover):
@@ -42,6 +42,14 @@ class BranchingProver(Prover):
     def take_turn(self, turn: Turn) -> Iterator[Finding]:
         with self._lock:
             branching = self._branching = self._branching or Branching(turn.known(), self.seed)
-        branching.record.offer_cut(turn.known().side)
-        if branching.work(turn.should_stop) or branching.record.proved:
+        seen = None
+
+        def should_stop() -> bool:
+            """Meanwhile other threads find cuts, and the sooner those prune the better."""
+            nonlocal seen
+            if (side := turn.best_side()) is not seen:
+                branching.record.offer_cut(seen := side)
+            return turn.should_stop()
+
+        if branching.work(should_stop) or branching.record.proved:
             yield Finding.of(branching.record)

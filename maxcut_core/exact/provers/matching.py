@@ -46,7 +46,7 @@ class PlanarProver(OneTurnProver):
                     yield Finding.of(record)
                     turn.check()
                     before = record.cut
-                    record.offer_cut(turn.known().side)
+                    record.offer_cut(turn.best_side())
                     matching.improve()
                     in_vain = 0 if record.cut > before else in_vain + 1
         except MatchingDied as death:

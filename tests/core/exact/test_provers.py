@@ -20,7 +20,7 @@ SHAPES = {
 
 
 def turn_on(record, search):
-    return Turn(search, search, record.copy, lambda: False)
+    return Turn(search, search, lambda: False, record)
 
 
 @pytest.mark.parametrize("kind", PROVERS)
