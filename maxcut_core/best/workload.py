@@ -13,10 +13,10 @@ from maxcut_core.graphs import Graph
 from maxcut_core.runtime.clock import Clock
 from maxcut_core.search.evolution import Evolution
 
-# A graph that is slow to reduce is first searched whole, for about as long as reducing will take,
+# A graph that is slow to reduce is first searched whole, for a few times as long as reducing takes,
 # or for all of the time limit if the reduction could not end in time.
 _SLOW_REDUCTION_EDGES, _REDUCTION_SECONDS_PER_EDGE = 100_000, 1.5e-6
-_OPENING_SHARE = 0.15  # of the time limit, at most
+_OPENING_MULTIPLE, _OPENING_SHARE = 3, 0.15  # the latter of the time limit, at most
 _REDUCTION_SHARE = 0.4  # of the time limit, at most
 _LEAST_REDUCTION_SECONDS = 0.1
 _SHORTEST_TURN, _LONGEST_TURN = 0.005, 0.15  # seconds; a piece's turns grow with its time so far
@@ -63,7 +63,8 @@ class Workload:
     def _search_whole(self, clock: Clock) -> None:
         needed = _REDUCTION_SECONDS_PER_EDGE * self._graph.m
         in_time = needed < _REDUCTION_SHARE * clock.limit
-        allowed = clock.within(min(needed, _OPENING_SHARE * clock.limit)) if in_time else clock
+        opening = min(_OPENING_MULTIPLE * needed, _OPENING_SHARE * clock.limit)
+        allowed = clock.within(opening) if in_time else clock
         load_once(load_search)
         with self._lock:
             random = self._random.spawn(1)[0]

@@ -55,6 +55,6 @@ class Plan:
 def plan_for(n: int) -> Plan:
     """Small graphs are proved soonest with many light nodes, large ones with a few strong ones."""
     if _FEWEST_LIGHT_VERTICES <= n <= _MOST_LIGHT_VERTICES:
-        return Plan(Effort(10, 30, 600), Effort(2, 4, 40), 0.3, RANK_STEP, is_strong=False)
+        return Plan(Effort(10, 30, 600), Effort(2, 3, 40), 0.3, RANK_STEP, is_strong=False)
     root, others = Effort(max(n // 3, 10), n, 600, n // 16), Effort(max(n // 32, 3), 10, 100, 0)
     return Plan(root, others, 0.1, 2 * RANK_STEP, is_strong=True)
