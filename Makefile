@@ -9,24 +9,26 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses=auto --maxprocesse
 # uv compiles no bytecode, and without it each of the tests' processes takes twice as long to start.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run dev test test-quick lint test-kmedoids test-install kernels docs system-packages
+.PHONY: run dev test test-quick lint test-kmedoids test-install kernels docs system-packages node
 
 run: $(VENV)/.app
 	$(BIN)/streamlit run app.py $(ARGS)
 
 dev: $(VENV)/.dev
 
-test: dev system-packages
+test: dev system-packages node
+	npm test --silent
 	$(PYTEST) $(ARGS)
 
 test-quick: dev
 	$(PYTEST) -m "not slow" --ignore=tests/browser $(ARGS)
 
-lint: dev
+lint: dev node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 # scikit-learn-extra cannot be imported under NumPy 2, so it has an environment of its own.
 test-kmedoids: $(EXTRA_VENV)/.ready
@@ -47,6 +49,14 @@ system-packages:
 	@test -n "$$CHROMIUM$$(which chromium-headless-shell chromium chromium-browser google-chrome)" \
 		|| { $(APT) chromium-headless-shell; } || { $(APT) chromium; }
 	@test -x /usr/sbin/nginx || test -n "$$(which nginx)" || { $(APT) nginx-light; }
+
+# For checking the browser's modules only. After the other packages, as apt runs one at a time.
+node: | system-packages
+	@test -n "$$(which npm)" || { $(APT) nodejs npm; }
+
+node_modules: package-lock.json | node
+	npm ci --silent
+	touch $@
 
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)

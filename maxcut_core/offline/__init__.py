@@ -1,0 +1,1 @@
+"""Apps for the browser, each as one script or one file that needs no network."""
