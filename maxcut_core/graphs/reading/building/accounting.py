@@ -26,7 +26,7 @@ _LAYOUT = re.compile(
     r"(.*_)?(layout|pos|positions?|coord\w*|graphics|viz|style|canvas|viewport|zoom|pan|camera|font"
     r"|colou?rs?|rgba?|fill|stroke|opacity|alpha|shape|icon|image|thickness|(line|pen)width|radius"
     r"|bend|curve|curvature|angle|lat|latitude|lon|lng|longitude)(_.*)?"
-    r"|[fv]?[xyz]\d?|[rgba]|(node_|vertex_|edge_)?(sizes?|widths?|heights?)"
+    r"|[fv]?[xyz]\d?|(node_|vertex_|edge_)?(sizes?|widths?|heights?)"
 )
 _BOOKKEEPING = re.compile(
     r"(.*_)?(ids?|uid|suid|uuid|keys?|index|indices|names?|labels?|titles?|descriptions?|comments?"
@@ -65,7 +65,7 @@ def could_matter(unused: Unused, counts: set[int]) -> bool:
     name, holds = path[-1], unused.holds
     if holds is Holds.GRAPH:
         return True
-    inside_layout = any(map(_LAYOUT.fullmatch, path[:-1]))
+    inside_layout = any(len(part) > 2 and _LAYOUT.fullmatch(part) for part in path[:-1])
     if inside_layout or (_LAYOUT.fullmatch(name) and not _TERMS.fullmatch(name)):
         return False
     if holds is Holds.TEXT:

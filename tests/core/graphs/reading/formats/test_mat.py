@@ -16,7 +16,7 @@ class TestMat(NamedArrays):
 
 def test_a_structs_fields_are_parts():
     assert_is_kite(load({"G": {"edges": PAIRS, "weights": WEIGHTS}}))
-    assert "“kite.offset” (3)" in load({"kite": {"A": matrix(), "offset": 3}}).warnings[0]
+    assert "“G.offset” (3)" in load({"G": {"A": matrix(), "offset": 3}}).warnings[0]
 
 
 def test_suitesparses_own_fields_pass_quietly():
