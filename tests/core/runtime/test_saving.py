@@ -111,4 +111,5 @@ def test_nothing_else_writes_a_file():
             if isinstance(node, ast.Call) and WRITING.search(ast.unparse(node)):
                 writers.add(path.relative_to(ROOT).as_posix())
     appending = {"maxcut_core/cli/files.py", "maxcut_core/experiments/journal.py"}
-    assert writers == {"maxcut_core/runtime/saving.py", *appending}
+    temporary = "maxcut_core/graphs/reading/source/highs_models.py"  # HiGHS reads only from disk
+    assert writers == {"maxcut_core/runtime/saving.py", temporary, *appending}

@@ -130,7 +130,8 @@ def test_a_triangles_couplings_beside_its_fields_are_no_matrix(write):
 def test_doubts_are_asked_about():
     with pytest.raises(AmbiguousInput, match="Several arrays"):
         read(as_npz({"A": SQUARE, "B": UPPER}), problem="qubo")
-    assert_model(read(as_npz({"A": SQUARE, "B": UPPER}), problem="qubo", member="A"), "qubo")
+    chosen = read(as_npz({"A": SQUARE, "B": UPPER}), problem="qubo", member="A")
+    assert_model(chosen, "qubo", warnings=1)  # which names the other matrix
     with pytest.raises(AmbiguousInput, match="a matrix or three terms"):
         read("[(0, 0, -3), (0, 1, 5), (1, 1, -2)]", problem="qubo")
     assert "three terms" in read("[[0, 0, -3], [0, 1, 5], [1, 1, -2]]", problem="qubo").warnings[0]
