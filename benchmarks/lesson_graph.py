@@ -1,7 +1,7 @@
 """Search for the lesson's graph, and print the edges that graphs/teaching.py holds.
 
 Simulated annealing adds and removes short edges between fixed places, never letting two cross.
-Its measures are quick estimates; tests/core/analysis/test_lesson.py checks the result with the
+Its measures are quick estimates; tests/core/teaching/test_lesson.py checks the result with the
 real solver and methods. It takes about a minute and a half.
 """
 

@@ -8,6 +8,9 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "analysis.flat": "teaching.flat",
+    "analysis.lesson": "teaching.lesson",
+    "analysis.odd_faces": "teaching.odd_faces",
     "best.assignments": "cuts",
     "best.clock": "runtime.clock",
     "best.partitions": "cuts",
@@ -21,10 +24,11 @@ MOVED = {
     "equal_time": "analysis.equal_time",
     "exports": "output.exports",
     "formatting": "text.formatting",
-    "lesson": "analysis.lesson",
+    "lesson": "teaching.lesson",
     "linalg": "numerics.linalg",
     "paths": "runtime.paths",
     "plots.annealing": "plots.search",
+    "plots.circle": "teaching.circle",
     "progress": "runtime.progress",
     "report": "output.report",
     "search.exact": "exact.enumeration",

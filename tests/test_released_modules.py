@@ -6,9 +6,9 @@ import sys
 
 import numpy as np
 import pytest
+from maxcut_core.analysis.lesson import the_lesson
 
 from maxcut_core import load_graph
-from maxcut_core.analysis.lesson import the_lesson
 from maxcut_core.moved import MOVED
 from maxcut_core.plots import circle
 from tests.support.server import ROOT

@@ -1,1 +1,1 @@
-"""Results set side by side: all methods, equal time, and the lesson."""
+"""Results set side by side: all methods, and equal time."""

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import streamlit as st
 
+from maxcut_core.teaching.terms import TERMS
 from maxcut_ui.widgets import controls
-from maxcut_ui.widgets.terms import TERMS
 
 _ENTRIES = [(key, term.name, term.definition) for key, term in TERMS.items()]
 _SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")

@@ -5,8 +5,8 @@ import pytest
 from playwright.sync_api import expect
 
 from maxcut_core import measures
-from maxcut_core.analysis.lesson import the_lesson
-from maxcut_core.analysis.odd_faces import most_apart
+from maxcut_core.teaching.lesson import the_lesson
+from maxcut_core.teaching.odd_faces import most_apart
 from maxcut_ui.views.lesson import DEFAULTS, STEPS
 from tests.support.graphs import naive_cut
 

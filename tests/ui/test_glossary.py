@@ -2,8 +2,8 @@ import re
 
 import pytest
 
+from maxcut_core.teaching.terms import TERMS
 from maxcut_ui.widgets.glossary import linked
-from maxcut_ui.widgets.terms import TERMS
 from maxcut_ui.widgets.text import literal
 from tests.support.pages import plain
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from maxcut_core.analysis.lesson import Lesson, the_lesson
+from maxcut_core.teaching.lesson import Lesson, the_lesson
 from maxcut_ui.views.lesson import beyond, guarantee, paper
 from maxcut_ui.views.lesson.step import GUARANTEE, STARTS, Choices, Step
 from maxcut_ui.widgets.glossary import linked

@@ -5,8 +5,8 @@ from functools import cache
 import numpy as np
 
 from maxcut_core import measures, solve
-from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.plots import lesson as pictures
+from maxcut_core.teaching.lesson import Lesson
 from maxcut_core.text.formatting import bound, counted, number, percent
 from maxcut_ui.views.lesson.step import GUARANTEE, Choices, Link, Step, large_example, unbroken
 

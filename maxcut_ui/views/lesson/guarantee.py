@@ -1,8 +1,8 @@
 """The steps up to Goemans and Williamson's guarantee. Every number in their words is computed."""
 
 from maxcut_core import measures
-from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.plots import lesson as pictures
+from maxcut_core.teaching.lesson import Lesson
 from maxcut_core.text.formatting import bound, fixed, number, proved_share
 from maxcut_ui.views.lesson.step import GUARANTEE, Choices, Step, unbroken
 

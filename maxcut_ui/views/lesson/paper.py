@@ -5,10 +5,10 @@ from functools import cache
 import numpy as np
 
 from maxcut_core import measures, solve
-from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.experiments import summary, table
 from maxcut_core.plots import lesson as pictures
 from maxcut_core.rounding import Run
+from maxcut_core.teaching.lesson import Lesson
 from maxcut_core.text.formatting import bound, counted, fixed, number, percent, proved_share
 from maxcut_ui.panels import sentences
 from maxcut_ui.views.lesson.step import GUARANTEE, Choices, Link, Step, large_example, unbroken

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from maxcut_core import measures
-from maxcut_core.analysis.lesson import the_lesson
+from maxcut_core.teaching.lesson import the_lesson
 from maxcut_ui.views.lesson import DEFAULTS, STEPS, build
 from maxcut_ui.views.lesson.step import STARTS, Choices
 from tests.support.pages import open_page, plain, words

@@ -6,11 +6,11 @@ No page draws it. It is here for programs written against release 0.1.0.
 import numpy as np
 import plotly.graph_objects as go
 
-from maxcut_core.analysis.lesson import Lesson
 from maxcut_core.plots import style
 from maxcut_core.plots.drawing import side_traces
 from maxcut_core.plots.scene import compact
 from maxcut_core.plots.style import FAINT, INK, Spec, line
+from maxcut_core.teaching.lesson import Lesson
 
 PLANE, SIDE_A, SIDE_B = 2, 3, 4
 ON_A_PHONE = {"narrow": {"height": 280}}  # two pictures then fit one screen

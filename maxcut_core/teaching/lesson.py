@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from maxcut_core.analysis.flat import solver_moves
-from maxcut_core.analysis.odd_faces import Face, odd_faces
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.graphs import Graph, teaching
 from maxcut_core.rounding import Rounding
@@ -18,6 +16,8 @@ from maxcut_core.rounding.squeeze import replay, squeeze
 from maxcut_core.rounding.trajectory import Schedule
 from maxcut_core.sdp import Relaxation, relax
 from maxcut_core.search.walk import walk_flips
+from maxcut_core.teaching.flat import solver_moves
+from maxcut_core.teaching.odd_faces import Face, odd_faces
 
 LINES = range(180)  # in degrees; the other half turn gives the same cuts
 

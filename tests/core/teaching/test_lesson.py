@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from maxcut_core import best_cut, load_graph, measures, relax
-from maxcut_core.analysis.flat import score, solver_moves
-from maxcut_core.analysis.lesson import LINES, the_lesson
-from maxcut_core.analysis.odd_faces import edges_of, most_apart
 from maxcut_core.graphs.layout import lay_out
+from maxcut_core.teaching.flat import score, solver_moves
+from maxcut_core.teaching.lesson import LINES, the_lesson
+from maxcut_core.teaching.odd_faces import edges_of, most_apart
 from tests.support.graphs import naive_cut, random_graph
 
 

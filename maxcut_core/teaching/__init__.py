@@ -1,0 +1,1 @@
+"""The data and the text of the lesson and of Play."""

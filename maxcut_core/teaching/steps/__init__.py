@@ -1,0 +1,1 @@
+"""A module for each step, whose `build` returns a `Step`. step.py has the rules."""

@@ -1,0 +1,4 @@
+/** @param {import("../stage.js").Stage} stage */
+export function mount(stage) {
+  stage.draw();
+}
