@@ -1,0 +1,126 @@
+"""What Play starts from: its examples, its explanations and its challenges."""
+
+from dataclasses import replace
+from functools import cache
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from maxcut_core.graphs import catalog
+from maxcut_core.graphs.graph import Graph
+from maxcut_core.graphs.layout import lay_out
+
+# web/play/drawing.js holds a drawing to the same limits.
+MOST_VERTICES, LONGEST_LABEL = 60, 40
+LIGHTEST, HEAVIEST = 1e-6, 1e6
+
+_WORDS = {
+    "bound": (
+        "Each vertex gets a number y, chosen so that the matrix diag(y) − L/4 is positive "
+        "semidefinite, where L is the graph's Laplacian; your browser has just checked that. "
+        "Sides x = ±1 cut xᵀLx/4, which is therefore at most Σ yᵢxᵢ², the sum of the numbers."
+    ),
+    "methods": {
+        "2-means": "Each vector joins the nearer of the two sides' means, until none moves.",
+        "Walk": "One vertex at a time changes sides, while that cuts more.",
+        "Squeeze": "A growing pull moves the vectors themselves onto two opposite points.",
+    },
+    "distortion": "Distortion adds up each vector's distance to the mean of its side.",
+}
+
+# By the name of its check in web/play/challenges.js: the task, and a hint.
+_CHALLENGES = {
+    "exact": (
+        "Make the relaxation exact",
+        "The bound must meet the optimum, above 0. Odd cycles are what keeps them apart.",
+    ),
+    "frustrated": (
+        "Make it exact with an edge left uncut",
+        "Keep an odd cycle. Take the triangle, and make two of its edges heavier.",
+    ),
+    "gap": (
+        "Push optimum ÷ bound below 0.89",
+        "Use no negative weight. It cannot go below 0.878, and a short odd cycle comes close.",
+    ),
+    "worse": (
+        "Find a hyperplane that 2-means makes worse",
+        "2-means never looks at the edges. On the lesson's graph, turn the line slowly.",
+    ),
+    "sphere": (
+        "Lift the vectors off the circle",
+        "Join vertices that are far apart in the drawing, until a plane cannot hold the vectors.",
+    ),
+}
+
+
+def play_data(graph: Graph | None = None) -> dict[str, Any]:
+    """What Play's `mount` takes. `graph` is offered beside the examples, if it can be drawn."""
+    return {
+        "examples": _examples(),
+        "opening": "lecture",
+        "offered": None if graph is None else _offer(graph),
+        "words": _WORDS,
+        "challenges": [
+            {"id": name, "task": task, "hint": hint} for name, (task, hint) in _CHALLENGES.items()
+        ],
+    }
+
+
+@cache
+def _examples() -> list[dict[str, Any]]:
+    def named(name: str) -> Graph:
+        return catalog.build(catalog.entries()[name])
+
+    k4 = Graph.from_edges(4, list(combinations(range(4), 2)))
+    corners = np.array([(0, 1), (0.866, -0.5), (-0.866, -0.5), (0, 0)])
+    lecture = named("lecture")
+    drawings = {
+        "triangle": ("Triangle", _drawing(named("triangle"), corners[:3])),
+        "5-cycle": ("5-cycle", _drawing(named("5-cycle"))),
+        "K4": ("K4", _drawing(k4, corners)),
+        "petersen": ("Petersen", _drawing(named("petersen"))),
+        "lecture": ("The lesson's graph", _drawing(_with_labels(lecture))),
+    }
+    return [
+        {"id": name, "title": title, "drawing": drawing}
+        for name, (title, drawing) in drawings.items()
+    ]
+
+
+def _offer(graph: Graph) -> dict[str, Any]:
+    obstacle = _obstacle(graph)
+    return {
+        "id": "sidebar",
+        "title": f"{graph.name} ({obstacle or 'from the sidebar'})",
+        "drawing": None if obstacle else _drawing(_with_labels(graph)),
+    }
+
+
+def _obstacle(graph: Graph) -> str | None:
+    if graph.n > MOST_VERTICES:
+        return f"over {MOST_VERTICES} vertices"
+    sizes = np.abs(graph.weights[graph.weights != 0])
+    if ((sizes < LIGHTEST) | (sizes > HEAVIEST)).any():
+        return "weights too large or too small"
+    if not all(0 < len(label) <= LONGEST_LABEL for label in graph.labels):
+        return f"labels over {LONGEST_LABEL} characters"
+    return None
+
+
+def _with_labels(graph: Graph) -> Graph:
+    """Play counts from 0, as its address does. These vertices keep the names of other pages."""
+    return replace(graph, custom_labels=graph.labels)
+
+
+def _drawing(graph: Graph, places: np.ndarray | None = None) -> dict[str, Any]:
+    """The browser lays out a drawing that has no places."""
+    if places is None and graph.m and (layout := lay_out(graph)) and not layout.grid:
+        places = layout.places
+    edges = zip(graph.u.tolist(), graph.v.tolist(), graph.weights.tolist(), strict=True)
+    return {
+        "n": graph.n,
+        "edges": list(edges),
+        "places": None if places is None else places.round(4).tolist(),
+        "labels": graph.custom_labels,
+    }
