@@ -49,7 +49,7 @@ def unused_values(kind: str, values: Mapping[Any, Any], inside: str = "") -> lis
         name = f"{inside}{key}"
         if _has_named_parts(value) and name.count(".") < _DEEPEST:
             found += unused_values(kind, value, f"{name}.")
-            if not all(map(_is_number, value.values())):
+            if not all(map(is_numeric, value.values())):
                 continue
         found.append(_unused(kind, name, value))
     return found
@@ -58,7 +58,7 @@ def unused_values(kind: str, values: Mapping[Any, Any], inside: str = "") -> lis
 def _unused(kind: str, name: str, value: Any) -> Unused:
     if getattr(value, "shape", None) in ((), (1,), (1, 1)) and hasattr(value, "item"):
         value = value.item()
-    if _is_number(value):
+    if is_numeric(value):
         return Unused(kind, name, Holds.NUMBER, value=_as_float(value))
     if shape := getattr(value, "shape", None):
         numeric = getattr(getattr(value, "dtype", None), "kind", "f") in "biufc"
@@ -76,7 +76,8 @@ def _has_named_parts(value: Any) -> bool:
     return all(isinstance(key, str) and key[:1].isalpha() for key in value)
 
 
-def _is_number(value: Any) -> bool:
+def is_numeric(value: Any) -> bool:
+    """A number, or text that spells one."""
     if isinstance(value, str):
         return is_number(value)
     return isinstance(value, Number) and not isinstance(value, bool)
@@ -91,8 +92,8 @@ def _as_float(value: Any) -> float | None:
 
 def _has_numbers(value: Any, depth: int = 0) -> bool:
     if isinstance(value, str | bytes) or not isinstance(value, Collection) or depth > _DEEPEST:
-        return _is_number(value)
+        return is_numeric(value)
     if getattr(value, "shape", None) == ():
-        return _is_number(value.item())  # type: ignore[attr-defined]
+        return is_numeric(value.item())  # type: ignore[attr-defined]
     inner = value.values() if isinstance(value, Mapping) else value
     return any(_has_numbers(each, depth + 1) for each in islice(inner, _SAMPLE))

@@ -12,20 +12,20 @@ from maxcut_core.graphs.reading.collecting.numbers import whole
 from maxcut_core.graphs.reading.contents import Caution, Contents, Detail, Objective
 from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.format import MODEL, TABLE, Format
-from maxcut_core.graphs.reading.options import ReadOptions
-from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.cells import Row
-from maxcut_core.graphs.reading.tables.constants import with_stated_constants
-from maxcut_core.graphs.reading.tables.model_layouts import has_layout, require_problem
-from maxcut_core.graphs.reading.tables.numbered import sizes_in
-from maxcut_core.graphs.reading.tables.table import Table, table_of
-from maxcut_core.graphs.reading.tables.term_rows import (
+from maxcut_core.graphs.reading.models.layouts import has_layout, require_problem
+from maxcut_core.graphs.reading.models.term_rows import (
     numbered_terms,
     refuse_repeats,
     rows_from,
     sample_rows,
     title_remarks,
 )
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.source import Source
+from maxcut_core.graphs.reading.tables.cells import Row
+from maxcut_core.graphs.reading.tables.constants import with_stated_constants
+from maxcut_core.graphs.reading.tables.numbered import sizes_in
+from maxcut_core.graphs.reading.tables.table import Table, table_of
 from maxcut_core.messages import Message, Suggestion
 
 _AS_WRITTEN = " Without the line of sizes, each entry counts once, as written."

@@ -11,12 +11,12 @@ from typing import Any
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.models.parts import Parts
+from maxcut_core.graphs.reading.models.terms import Term, listed_terms
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.unused import Holds, Unused, unused_values
 from maxcut_core.graphs.reading.values.literals import literal_of
-from maxcut_core.graphs.reading.values.model_parts import Parts
-from maxcut_core.graphs.reading.values.terms import Term, listed_terms
 
 _KINDS = {"boolean": "qubo", "spin": "ising"}
 _MARK = re.compile(r'"(variable_domain|id_tail)"\s*:')

@@ -9,11 +9,11 @@ from dataclasses import replace
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.contents import Contents, Objective
 from maxcut_core.graphs.reading.format import MODEL, TABLE, Format
+from maxcut_core.graphs.reading.models.term_rows import named_terms
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.constants import with_stated_constants
 from maxcut_core.graphs.reading.tables.table import new_table
-from maxcut_core.graphs.reading.tables.term_rows import named_terms
 
 _VARTYPE = re.compile(r"\bvartype\s*[=:]\s*(BINARY|SPIN)\b", re.I)
 _VARTYPE_LINE = re.compile(rf'^[ \t"]*#.*{_VARTYPE.pattern}', re.I | re.M)

@@ -11,14 +11,14 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.models.objects import is_in_parts, read_model, read_model_parts
+from maxcut_core.graphs.reading.models.parts import Parts
+from maxcut_core.graphs.reading.models.terms import Terms, with_tuples
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.source.content import Content
 from maxcut_core.graphs.reading.values.literals import literal_of, parsed
 from maxcut_core.graphs.reading.values.matrices import real_numbers
-from maxcut_core.graphs.reading.values.model_parts import Parts
-from maxcut_core.graphs.reading.values.models import is_in_parts, read_model, read_model_parts
-from maxcut_core.graphs.reading.values.terms import Terms, with_tuples
 
 _KINDS = {"BINARY": "qubo", "SPIN": "ising"}
 _MARK = re.compile(r'"(BinaryQuadraticModel|bqm_schema|quadratic_biases|linear_biases)"')

@@ -14,6 +14,7 @@ from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import AS_MATRIX, Doubt, as_formats
 from maxcut_core.graphs.reading.format import ATTRIBUTES, GRAPH, MODEL, Format
+from maxcut_core.graphs.reading.models.objects import read_model
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.columns import Columns, choose_columns, column_choices
@@ -31,7 +32,6 @@ from maxcut_core.graphs.reading.values.matrices import (
     layout_asked,
     real_numbers,
 )
-from maxcut_core.graphs.reading.values.models import read_model
 from maxcut_core.graphs.reading.values.rows import read_array
 
 _AS_PIVOT = as_formats(pivot="a pivot table")

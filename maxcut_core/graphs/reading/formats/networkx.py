@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import chain, islice
-from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -10,12 +9,11 @@ import numpy as np
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_listed_edges, check_size
 from maxcut_core.graphs.reading.collecting.attributes import MOST_ATTRIBUTES
-from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Caution, Contents, Remark
 from maxcut_core.graphs.reading.format import GRAPH, Format
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.graphs.reading.unused import Holds, Unused, is_numeric
 from maxcut_core.graphs.reading.values.matrices import real_numbers
 from maxcut_core.graphs.reading.values.parts import Parts
 
@@ -82,13 +80,7 @@ def _numeric(attributes: list[Mapping]) -> list[str]:
 
 
 def _has_number(values: Iterable[Any]) -> bool:
-    return any(map(_is_number, islice(values, _VALUES_SEEN)))
-
-
-def _is_number(value: Any) -> bool:
-    if isinstance(value, str):
-        return is_number(value)
-    return isinstance(value, Number) and not isinstance(value, bool)
+    return any(map(is_numeric, islice(values, _VALUES_SEEN)))
 
 
 FORMAT = Format(

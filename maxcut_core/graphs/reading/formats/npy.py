@@ -4,12 +4,12 @@ import numpy as np
 
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import ATTRIBUTES, GRAPH, MODEL, Format
+from maxcut_core.graphs.reading.models.objects import read_model
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.source.unpacking import damage_as
 from maxcut_core.graphs.reading.values.documents import asks_for_model
 from maxcut_core.graphs.reading.values.matrices import LAYOUTS
-from maxcut_core.graphs.reading.values.models import read_model
 from maxcut_core.graphs.reading.values.stored_arrays import StoredArray
 
 

@@ -14,11 +14,11 @@ from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.models.parts import Parts
+from maxcut_core.graphs.reading.models.terms import listed_terms
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.values.literals import literal_of
-from maxcut_core.graphs.reading.values.model_parts import Parts
-from maxcut_core.graphs.reading.values.terms import listed_terms
 
 _OWN_KEYS = {"n", "constant", "problem_instance"}
 _OF_OTHER_LAYOUTS = {"h", "fields", "linear", "vartype"}

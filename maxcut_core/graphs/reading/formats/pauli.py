@@ -12,20 +12,20 @@ from typing import Any
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.contents import Contents, Detail, Remark
 from maxcut_core.graphs.reading.format import MODEL, TABLE, Format
-from maxcut_core.graphs.reading.options import ReadOptions
-from maxcut_core.graphs.reading.source import Source, remembered
-from maxcut_core.graphs.reading.source.content import Content
-from maxcut_core.graphs.reading.tables.constants import with_stated_constants
-from maxcut_core.graphs.reading.tables.pauli_rows import has_pauli_rows, pauli_rows
-from maxcut_core.graphs.reading.unused import Holds, Unused
-from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
-from maxcut_core.graphs.reading.values.model_parts import Parts, folded
-from maxcut_core.graphs.reading.values.paulis import (
+from maxcut_core.graphs.reading.models.parts import Parts, folded
+from maxcut_core.graphs.reading.models.pauli_rows import has_pauli_rows, pauli_rows
+from maxcut_core.graphs.reading.models.paulis import (
     Pauli,
     is_letters,
     pauli_terms,
     paulis_in,
 )
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.source import Source, remembered
+from maxcut_core.graphs.reading.source.content import Content
+from maxcut_core.graphs.reading.tables.constants import with_stated_constants
+from maxcut_core.graphs.reading.unused import Holds, Unused
+from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
 
 _LABELS = re.compile(r"paulis?|pauli(strings|labels|list)|labels|terms|operators|ops")
 _COEFFICIENTS = re.compile(r"coeff?s|coefficients|weights")

@@ -11,12 +11,12 @@ from maxcut_core.graphs.reading.collecting.edges import Edges
 from maxcut_core.graphs.reading.collecting.weights import Weights
 from maxcut_core.graphs.reading.contents import Contents, Objective
 from maxcut_core.graphs.reading.format import MODEL, TEXT, Format
+from maxcut_core.graphs.reading.models.term_rows import numbered_terms, refuse_repeats
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.cells import Row
 from maxcut_core.graphs.reading.tables.constants import with_stated_constants
 from maxcut_core.graphs.reading.tables.numbered import sizes_in
-from maxcut_core.graphs.reading.tables.term_rows import numbered_terms, refuse_repeats
 
 _PROGRAM_LINE = re.compile(r"^[ \t]*p[ \t]+qubo\b", re.I | re.M)
 _COMMENT = re.compile(r"\s*(c|#|%|//)", re.I)

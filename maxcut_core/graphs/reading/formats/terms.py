@@ -4,12 +4,12 @@ from functools import partial
 
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.format import MODEL, TABLE, Format
+from maxcut_core.graphs.reading.models.layouts import has_layout, require_problem
+from maxcut_core.graphs.reading.models.term_rows import named_terms
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.tables.constants import with_stated_constants
-from maxcut_core.graphs.reading.tables.model_layouts import has_layout, require_problem
 from maxcut_core.graphs.reading.tables.table import table_of
-from maxcut_core.graphs.reading.tables.term_rows import named_terms
 
 
 def read(source: Source, options: ReadOptions) -> Contents:

@@ -8,12 +8,12 @@ from typing import Any
 from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.contents import Contents
 from maxcut_core.graphs.reading.doubts import Doubt
+from maxcut_core.graphs.reading.models.objects import read_model, read_model_parts
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.source.unpacking import chosen_member
 from maxcut_core.graphs.reading.values.literals import Literal, literal_of, parsed
 from maxcut_core.graphs.reading.values.members import other_graphs
-from maxcut_core.graphs.reading.values.models import read_model, read_model_parts
 from maxcut_core.graphs.reading.values.pairs import is_by_pair
 from maxcut_core.graphs.reading.values.parts import EDGE_INDEX, Parts, as_models, is_called
 from maxcut_core.graphs.reading.values.structures import read_structure

@@ -8,13 +8,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from maxcut_core.graphs.reading.contents import Contents, Detail
+from maxcut_core.graphs.reading.models.objects import read_model_parts
 from maxcut_core.graphs.reading.source import Source
 from maxcut_core.graphs.reading.source.unpacking import chosen_member
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.documents import asks_for_model
 from maxcut_core.graphs.reading.values.edge_parts import column_ends, read_columns, read_edges_under
 from maxcut_core.graphs.reading.values.matrices import MATRIX_LAYOUTS, WIDEST_EDGE_ROWS
-from maxcut_core.graphs.reading.values.models import read_model_parts
 from maxcut_core.graphs.reading.values.parts import (
     DRAWING,
     EDGES,

@@ -13,11 +13,11 @@ from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.edges import Edges
 from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.graphs.reading.contents import Caution, Detail
+from maxcut_core.graphs.reading.models.term_rows import COEFFICIENT, matrix_or_terms
+from maxcut_core.graphs.reading.models.terms import Term, Terms, listed_terms, with_tuples
 from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.tables.term_rows import COEFFICIENT, matrix_or_terms
 from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.matrices import add_entries, real_numbers
-from maxcut_core.graphs.reading.values.terms import Term, Terms, listed_terms, with_tuples
 from maxcut_core.messages import Message, Suggestion
 
 PAIRS_WANTED = "A model's dictionary maps pairs of variables to coefficients."

@@ -8,22 +8,22 @@ from typing import Any
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.contents import Contents, Objective
-from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.unused import Holds, Unused
-from maxcut_core.graphs.reading.values.couplings import (
+from maxcut_core.graphs.reading.models.couplings import (
     PAIRS_WANTED,
     couplings_in,
     variables_in,
 )
-from maxcut_core.graphs.reading.values.fields import (
+from maxcut_core.graphs.reading.models.fields import (
     fields_in,
     refuse_own_coupling,
     with_fields,
 )
+from maxcut_core.graphs.reading.models.named import has_parts, named_model
+from maxcut_core.graphs.reading.models.parts import Parts, is_scalar
+from maxcut_core.graphs.reading.models.shapes import holds_pairs, shape_of
+from maxcut_core.graphs.reading.source import Source
+from maxcut_core.graphs.reading.unused import Holds, Unused
 from maxcut_core.graphs.reading.values.matrices import real_numbers
-from maxcut_core.graphs.reading.values.model_parts import Parts, is_scalar
-from maxcut_core.graphs.reading.values.named_models import has_parts, named_model
-from maxcut_core.graphs.reading.values.shapes import holds_pairs, shape_of
 from maxcut_core.messages import Message, Suggestion
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from maxcut_core.graphs.reading.values.couplings import (
+from maxcut_core.graphs.reading.models.couplings import (
     variables_in,
 )
-from maxcut_core.graphs.reading.values.model_parts import is_scalar
+from maxcut_core.graphs.reading.models.parts import is_scalar
 
 
 def shape_of(value: Any) -> tuple[int, ...]:

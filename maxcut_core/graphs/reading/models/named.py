@@ -9,28 +9,26 @@ import numpy as np
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.reading.contents import Caution, Contents
 from maxcut_core.graphs.reading.doubts import Doubt
-from maxcut_core.graphs.reading.source import Source
-from maxcut_core.graphs.reading.unused import Holds, Unused
-from maxcut_core.graphs.reading.values.couplings import (
+from maxcut_core.graphs.reading.models.couplings import (
     could_be_three_terms,
     couplings_in,
     is_records,
     variable_in,
 )
-from maxcut_core.graphs.reading.values.fields import (
+from maxcut_core.graphs.reading.models.fields import (
     fields_in,
     refuse_own_coupling,
     with_fields,
     with_names,
 )
-from maxcut_core.graphs.reading.values.model_parts import (
+from maxcut_core.graphs.reading.models.parts import (
     OFFSET,
     Parts,
     folded,
     is_scalar,
     scalar_in,
 )
-from maxcut_core.graphs.reading.values.shapes import (
+from maxcut_core.graphs.reading.models.shapes import (
     could_couple,
     holds_pairs,
     holds_terms,
@@ -38,7 +36,9 @@ from maxcut_core.graphs.reading.values.shapes import (
     shape_of,
     vector_in,
 )
-from maxcut_core.graphs.reading.values.terms import Terms, listed_terms, with_tuples
+from maxcut_core.graphs.reading.models.terms import Terms, listed_terms, with_tuples
+from maxcut_core.graphs.reading.source import Source
+from maxcut_core.graphs.reading.unused import Holds, Unused
 
 # These patterns match a name as `folded` gives it.
 _OWN_COUPLINGS = {

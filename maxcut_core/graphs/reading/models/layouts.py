@@ -3,16 +3,16 @@
 from maxcut_core.graphs.quadratic.model import TITLES
 from maxcut_core.graphs.reading.collecting.numbers import is_number, whole
 from maxcut_core.graphs.reading.doubts import Doubt, as_formats
-from maxcut_core.graphs.reading.options import ReadOptions
-from maxcut_core.graphs.reading.source import Source, remembered
-from maxcut_core.graphs.reading.tables.numbered import sizes_in
-from maxcut_core.graphs.reading.tables.table import Table, table_of
-from maxcut_core.graphs.reading.tables.term_rows import (
+from maxcut_core.graphs.reading.models.term_rows import (
     coefficient_leads,
     matrix_or_terms,
     rows_from,
     sample_rows,
 )
+from maxcut_core.graphs.reading.options import ReadOptions
+from maxcut_core.graphs.reading.source import Source, remembered
+from maxcut_core.graphs.reading.tables.numbered import sizes_in
+from maxcut_core.graphs.reading.tables.table import Table, table_of
 
 _WIDEST_TERM = 8
 

@@ -10,10 +10,10 @@ import scipy.sparse as sp
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
 from maxcut_core.graphs.reading.contents import Caution, Detail
+from maxcut_core.graphs.reading.models.couplings import is_records, record_terms, variable_in
+from maxcut_core.graphs.reading.models.terms import Terms, listed_terms
 from maxcut_core.graphs.reading.tables.constants import sum_as_written
-from maxcut_core.graphs.reading.values.couplings import is_records, record_terms, variable_in
 from maxcut_core.graphs.reading.values.matrices import real_numbers
-from maxcut_core.graphs.reading.values.terms import Terms, listed_terms
 from maxcut_core.text.formatting import counted
 
 

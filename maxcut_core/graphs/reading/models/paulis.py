@@ -10,7 +10,7 @@ import numpy as np
 
 from maxcut_core.errors import InputError
 from maxcut_core.graphs.limits import check_size
-from maxcut_core.graphs.reading.values.terms import Term, Terms, listed_terms, too_many_variables
+from maxcut_core.graphs.reading.models.terms import Term, Terms, listed_terms, too_many_variables
 
 _LETTERS = re.compile(r"([-+]?i?[IXYZ]+)?")
 _LABEL_KEYS = ("label", "pauli", "paulis", "pauli_string", "string", "term", "operator", "op")
