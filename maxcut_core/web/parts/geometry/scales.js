@@ -1,0 +1,38 @@
+// Numbers on axes and labels.
+
+/**
+ * At most `most` + 1 round numbers within the limits.
+ * @param {number[]} limits
+ * @param {number} most
+ */
+export function roundTicks([low, high], most) {
+  if (!(high > low)) return [low];
+  const least = (high - low) / Math.max(2, most);
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+  const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+  return Array.from({ length: last - first + 1 }, (_, i) => +((first + i) * step).toPrecision(14));
+}
+
+/**
+ * Values beyond the limits stay at the ends. Equal limits put everything in the middle.
+ * @type {(limits: number[], from: number, to: number) => (value: number) => number}
+ */
+export function scale([low, high], from, to) {
+  return (value) => {
+    const share = high === low ? 0.5 : (value - low) / (high - low);
+    return from + (to - from) * Math.max(0, Math.min(1, share));
+  };
+}
+
+/** With a true minus sign, and without the noise of floating point. @param {number} value */
+export function numberText(value, digits = 10) {
+  const rounded = Number.isInteger(value) ? value : +value.toPrecision(digits);
+  return rounded.toLocaleString("en", { maximumSignificantDigits: 16 }).replace("-", "−");
+}
+
+/** @type {(text: string, most: number) => string} */
+export function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}

@@ -1,0 +1,79 @@
+// The vectors' labels: round the rim of a circle where they fit, and otherwise beside the tips.
+
+import { createPlacer, huddles, spotsRound } from "./geometry/placing.js";
+import { along, distance, squareRound } from "./geometry/plane.js";
+import { shortened } from "./geometry/scales.js";
+import { spreadRound } from "./geometry/spread.js";
+import { labelOf } from "./graph-marks.js";
+import { path, words } from "./marks.js";
+
+/** @import { Drawn } from "./marks.js" */
+/** @import { Globe } from "./vector-marks.js" */
+/** @import { VectorsState } from "./vectors.js" */
+
+/** @type {(state: VectorsState, globe: Globe) => Drawn[]} */
+export function vectorLabels(state, globe) {
+  const { points, em, depth, textWidth, radius, centre } = globe;
+  const type = (points.length > 24 ? 0.72 : 0.88) * em;
+  const widest = Math.max(type, ...points.map((_, i) => textWidth(labelOf(state, i), type)));
+  const gap = (widest + 0.25 * type) / (radius + 1.25 * em);
+  const onRim = !depth && points.every((point) => distance(point, centre) > 0.85 * radius);
+  const fits = widest < 1.5 * em && gap * points.length < 1.3 * Math.PI;
+  return onRim && fits ? roundRim(state, globe, type, gap) : besideTips(state, globe, type);
+}
+
+/** @type {(state: VectorsState, vertex: number) => boolean} */
+const isSingled = ({ hovered, highlighted }, vertex) =>
+  vertex === hovered || Boolean(highlighted?.includes(vertex));
+
+/** @type {(state: VectorsState, globe: Globe, type: number, gap: number) => Drawn[]} */
+function roundRim(state, { tips, points, pointOf, radius, em }, type, gap) {
+  const reach = 1 + (1.25 * em) / radius;
+  // Rounded, so that vectors which coincide keep their order.
+  const angles = tips.map(([x, y]) => Math.round(200 * Math.atan2(y, x)) / 200);
+  return spreadRound(angles, gap).flatMap((angle, vertex) => {
+    const at = pointOf([reach * Math.cos(angle), reach * Math.sin(angle)]);
+    const far = distance(points[vertex], at);
+    const ends = [points[vertex], along(points[vertex], at, 1 - (0.7 * type) / far)];
+    const look = isSingled(state, vertex) ? "mc-name mc-singled" : "mc-name";
+    return [
+      far > 1.7 * em && far < 4 * em && path(ends, { class: "mc-leader" }),
+      words(at, labelOf(state, vertex), type, { class: look }),
+    ];
+  });
+}
+
+/**
+ * Tips that coincide share a label. One that finds no room is left out until it is hovered.
+ * @type {(state: VectorsState, globe: Globe, type: number) => Drawn[]}
+ */
+function besideTips(state, globe, type) {
+  const { points, tips, size, centre, textWidth } = globe;
+  const obstacles = points.map((point) => squareRound(point, 0.9 * size));
+  const place = createPlacer(
+    globe,
+    obstacles,
+    points.map((point) => [centre, point]),
+  );
+  /** @param {number} vertex */
+  const rank = (vertex) => (isSingled(state, vertex) ? 2 : tips[vertex][2]);
+  /** @type {(a: number, b: number) => number} */
+  const singledFirst = (a, b) => +isSingled(state, b) - +isSingled(state, a);
+  const groups = huddles(points, size).map((members) => members.sort(singledFirst));
+  return groups
+    .sort(([a], [b]) => rank(b) - rank(a))
+    .map((members) => {
+      const [first] = members;
+      const named = members.length > 3 ? members.slice(0, 2) : members;
+      const more = members.length - named.length;
+      const names = named.map((vertex) => shortened(labelOf(state, vertex), 12)).join(", ");
+      const text = more ? `${names} and ${more} more` : names;
+      const needs = { width: textWidth(text, type) + 2, height: type };
+      const spots = [1.25, 2.4].flatMap((far) =>
+        spotsRound(points[first], centre, far * size, needs),
+      );
+      const spot = place(spots, needs, !isSingled(state, first));
+      const look = isSingled(state, first) ? "mc-singled" : rank(first) < -0.05 ? "mc-muted" : "";
+      return spot && words(spot.at, text, type, { class: `mc-name ${look}` });
+    });
+}
