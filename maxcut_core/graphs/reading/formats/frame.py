@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from maxcut_core.errors import InputError
-from maxcut_core.graphs.limits import check_listed_edges
+from maxcut_core.graphs.limits import check_listed_edges, check_size
 from maxcut_core.graphs.reading.collecting import names
 from maxcut_core.graphs.reading.collecting.edges import Edges
 from maxcut_core.graphs.reading.collecting.numbers import is_number
@@ -101,8 +101,6 @@ def _first_rows(frame: Any) -> list[list[str]]:
 
 
 def _read_edge_rows(frame: Any, source: Source) -> Contents:
-    import pandas as pd  # slow to import, but the caller has done so
-
     check_listed_edges(len(frame))
     if frame.empty:
         raise InputError("There is no edge in it.")
@@ -117,17 +115,27 @@ def _read_edge_rows(frame: Any, source: Source) -> Contents:
     has_odd_weights = any(each.kind not in "biuf" for each in used.dtypes.iloc[2:])
     if has_odd_weights or used.isna().to_numpy().any():
         return read_records(header, _rows(frame), source, columns)  # which names the row at fault
-    codes, nodes = pd.factorize(used.iloc[:, :2].to_numpy().ravel())
-    nodes = nodes.tolist() if nodes.dtype.kind in "iu" else list(nodes)
-    edges = Edges(source.progress)
     weights = None if columns.weight is None else real_numbers(used.iloc[:, 2])
-    edges.extend(edges.vertices.numbers(_texts(nodes))[codes], weights)
-    return edges.contents(
-        nodes=own_nodes(nodes, edges.vertices),
+    return replace(
+        _between(used.iloc[:, :2].to_numpy().ravel(), weights, source),
         remarks=(*columns.remarks, *_other_columns(frame, header, columns, source.options)),
-        sort_numbered=True,
         if_weightless=column_choices(header, columns.ends),
     )
+
+
+def _between(ends: np.ndarray, weights: np.ndarray | None, source: Source) -> Contents:
+    import pandas as pd  # slow to import, but the caller has done so
+
+    are_counts = ends.dtype.kind in "iu" and ends.min() >= 0
+    codes, found = pd.factorize(ends, sort=are_counts)
+    nodes = found.tolist() if found.dtype.kind in "iu" else list(found)
+    edges = Edges(source.progress)
+    if are_counts:  # each has one spelling, and they are in order already
+        check_size(len(nodes))
+        edges.extend(codes, weights)
+        return edges.contents(labels=list(map(str, nodes)), nodes=dict(enumerate(nodes)))
+    edges.extend(edges.vertices.numbers(_texts(nodes))[codes], weights)
+    return edges.contents(nodes=own_nodes(nodes, edges.vertices), sort_numbered=True)
 
 
 def _other_columns(
