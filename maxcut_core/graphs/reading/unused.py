@@ -1,5 +1,6 @@
 """A part of the source that a reader did not use. `building.accounting` decides if it matters."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,6 +12,7 @@ from maxcut_core.graphs.reading.collecting.numbers import is_number
 from maxcut_core.messages import Options
 
 _SAMPLE, _DEEPEST = 50, 6
+_MAX = re.compile(r"max(imi[sz](e|ation)|imum)?$", re.I)
 
 
 class Holds(Enum):
@@ -19,6 +21,7 @@ class Holds(Enum):
     NUMBERS = auto()  # a list, dictionary or matrix of them, of some `length`
     EDGE_NUMBERS = auto()  # a number on some or all edges, as in a column or an attribute
     VERTEX_NUMBERS = auto()
+    SENSE = auto()  # the word "max", or the like
     GRAPH = auto()  # further edges or terms
     CONSTRAINT = auto()
 
@@ -58,6 +61,8 @@ def unused_values(kind: str, values: Mapping[Any, Any], inside: str = "") -> lis
 def _unused(kind: str, name: str, value: Any) -> Unused:
     if getattr(value, "shape", None) in ((), (1,), (1, 1)) and hasattr(value, "item"):
         value = value.item()
+    if (isinstance(value, str) and _MAX.fullmatch(value)) or (value is True and _MAX.search(name)):
+        return Unused(kind, name, Holds.SENSE)
     if is_numeric(value):
         return Unused(kind, name, Holds.NUMBER, value=_as_float(value))
     if shape := getattr(value, "shape", None):

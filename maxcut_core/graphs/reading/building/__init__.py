@@ -27,7 +27,8 @@ def build(
         graph = plain_graph(contents, format.name, options, name, holds_models(format))
     remarks, title = contents.remarks, contents.title or format.title
     counts = {contents.n, len(contents.ends), graph.m, 2 * graph.m}
-    left_out = warnings_about((each for each in remarks if isinstance(each, Unused)), counts)
+    unused = [each for each in remarks if isinstance(each, Unused)]
+    left_out = warnings_about(unused, counts, is_model)
     cautions = [each.sentence for each in remarks if isinstance(each, Caution)]
     details = [each.words for each in remarks if isinstance(each, Detail)]
     things = "variables" if is_model else "vertices"

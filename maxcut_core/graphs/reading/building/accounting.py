@@ -38,10 +38,15 @@ _ABOUT_VERTICES = re.compile(
     r"(.*_)?(groups?|clubs?|communit(y|ies)|class(es)?|clusters?|category|partition|block|bipartite"
     r"|level|layer|degrees?|centrality|pagerank|eccentricity)"
 )
+_ABOUT_SOLVING = re.compile(
+    r"(.*_)?(info|meta|metadata|solutions?|optimum|optimal|best|energy|ground_state|time|runtime"
+    r"|shots|reads|sweeps|temperature|density|schema|description|header|globals)(_.*)?"
+)
+_SIZES = re.compile(r"[lmn]|n[a-z]+|size|dim\w*|variables|spins|qubits|nodes|vertices")
 _MOST_NAMED = 6
 
 
-def warnings_about(unused: Iterable[Unused], counts: set[int]) -> list[Message]:
+def warnings_about(unused: Iterable[Unused], counts: set[int], is_model: bool) -> list[Message]:
     """For what could change the answer. `counts` are those of the vertices and of the edges.
 
     A constraint is refused: an optimum without it would answer another question.
@@ -55,7 +60,7 @@ def warnings_about(unused: Iterable[Unused], counts: set[int]) -> list[Message]:
             )
     by_kind: dict[str, list[Unused]] = {}
     for each in unused:
-        if could_matter(each, counts):
+        if could_matter(each, counts) or (is_model and _could_matter_to_model(each, counts)):
             by_kind.setdefault(each.kind, []).append(each)
     return [_warning(kind, parts) for kind, parts in by_kind.items()]
 
@@ -68,7 +73,7 @@ def could_matter(unused: Unused, counts: set[int]) -> bool:
     inside_layout = any(len(part) > 2 and _LAYOUT.fullmatch(part) for part in path[:-1])
     if inside_layout or (_LAYOUT.fullmatch(name) and not _TERMS.fullmatch(name)):
         return False
-    if holds is Holds.TEXT:
+    if holds in (Holds.TEXT, Holds.SENSE):
         return bool(_SENSES.fullmatch(name))
     if holds is Holds.NUMBER:
         if _COUNTS.fullmatch(name):
@@ -85,6 +90,21 @@ def could_matter(unused: Unused, counts: set[int]) -> bool:
     ):
         return False
     return holds is not Holds.NUMBERS or unused.length in counts
+
+
+def _could_matter_to_model(unused: Unused, counts: set[int]) -> bool:
+    """An objective's parts go by too many names to list, so any number beside it is suspect."""
+    if unused.holds is Holds.SENSE:
+        return True
+    if unused.holds not in (Holds.NUMBER, Holds.NUMBERS) or 0 in (unused.value, unused.length):
+        return False
+    *outer, name = map(_words, unused.name.split("."))
+    if any(map(_ABOUT_SOLVING.fullmatch, (*outer, name))) or any(map(_LAYOUT.fullmatch, outer)):
+        return False
+    if unused.holds is Holds.NUMBERS and _LAYOUT.fullmatch(name):
+        return False
+    is_size = unused.value in counts and _SIZES.fullmatch(name)
+    return not (is_size or any(each.fullmatch(name) for each in (_BOOKKEEPING, _COUNTS, _SCALES)))
 
 
 def _is_constraint(unused: Unused) -> bool:

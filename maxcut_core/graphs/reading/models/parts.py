@@ -17,10 +17,10 @@ from maxcut_core.graphs.reading.values.matrices import real_numbers
 # These patterns match a name in lower case, without what separates its words.
 OFFSET = re.compile(
     r"(objective|obj|energy|constant|qubo|ising)?(offset|constant|const)(term|value)?"
-    r"|(energy|constant)shift|c0|e0"
+    r"|(energy|constant)shift|c0|e0|objcon"
 )
 _SCALE = re.compile(r"(objective|obj|energy)?(scale|scaling)(factor)?|prefactor")
-_SENSE = re.compile(r"(objective|obj|optimi[sz]ation)?(sense|direction)|objective|goal")
+_SENSE = re.compile(r"(objective|obj|model|optimi[sz]ation)?(sense|direction)|objective|goal")
 _MAXIMISE, _MINIMISE = re.compile(r"(is)?maximi[sz]e"), re.compile(r"(is)?minimi[sz]e")
 _VARTYPE = re.compile(r"(var|variable|problem|model)?(type|domain)|kind|problem")
 _HIGHER = re.compile(r"(cubic|quartic|higherorder|threebody|3body)(terms?|couplings?)?|[jq]ijk")

@@ -17,6 +17,7 @@ from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.options import ReadOptions
 from maxcut_core.graphs.reading.tables.cells import Row
 from maxcut_core.graphs.reading.tables.constants import lines_of_constants
+from maxcut_core.graphs.reading.tables.numbered_header import doubt_first_edge, is_numbered_header
 from maxcut_core.graphs.reading.tables.table import Table
 from maxcut_core.messages import Message, Suggestion
 from maxcut_core.text.formatting import counted
@@ -120,7 +121,9 @@ def named_terms(table: Table, with_fields: bool) -> Contents:
     edges, fields = table.new_edges(), FieldRows(with_fields)
     remarks, body = title_remarks(table, rows[0]), iter(rows_from(table, rows[0]))
     header, top, place, count = table.source.options.header, rows[0].filled, 2, None
-    if header or (header is None and not any(map(is_number, top))):
+    below = [row.filled for row in rows[1:]]
+    is_header = not any(map(is_number, top)) or (len(top) == 3 and is_numbered_header(top, below))
+    if header or (header is None and is_header):
         remarks.append(Detail(f"columns {', '.join(next(body).filled)[:60]}"))
         named = (i for i, name in enumerate(top[:3]) if COEFFICIENT.fullmatch(name))
         place = max(named, default=place)
@@ -144,6 +147,8 @@ def named_terms(table: Table, with_fields: bool) -> Contents:
             )
         edges.add(i, j, coefficient, row.line)
     contents = edges.contents(sort_numbered=True)
+    if header is None and not is_header and len(top) == 3:
+        doubt_first_edge(rows[0], below, table.separator, contents, "a term")
     if count is not None:
         contents = _with_count(contents, count, rows[0].line)
     return contents.noting(*remarks, *fields.remarks(contents.labels))

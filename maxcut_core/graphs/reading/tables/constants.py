@@ -36,6 +36,9 @@ _MENTION = re.compile(
 # What may stand around a plain statement: nothing, or other statements.
 _BEFORE = re.compile(r"(.*([,;|({]|[=:]\s*\S+\s))?[\s\"']*")
 _AFTER = re.compile(r"[\s\"'.*/)}]*($|[,;|#].*|(?<=\s)\w+\s*[=:].*)")
+_MINUS_SUM = re.compile(
+    r"^[ \t]*(#|%|//|c ).{0,80}= *[-−] *(1/2 *|0\.5 *)?\*? *\\?(sum|Σ|∑)", re.I | re.M
+)
 _MAXIMISE = re.compile(
     r"((obj\w*[ _]?)?(sense|direction|objective|goal)[\s:=,;]+max(imi[sz](e|ation)|imum)?"
     r"|maximi[sz](e|ation)([\s:=]+(true|yes|1|problem|x\S*\s*Q\s*x))?)[\s.,;\"]*",
@@ -83,6 +86,10 @@ def with_stated_constants(contents: Contents, source: Source) -> Contents:
     elif senses and not source.options.maximize:
         doubt = f"Line {senses[0].line} speaks of maximising, but the objective is minimised."
         remarks.append(Caution(Message(doubt, Suggestion("maximise it", {"maximize": True}))))
+    if _MINUS_SUM.search(source.head):
+        remarks.append(
+            Caution("A comment has a minus before its sum. Terms were taken as they stand.")
+        )
     return replace(contents, objective=objective).noting(*remarks)
 
 

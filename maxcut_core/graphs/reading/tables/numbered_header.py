@@ -8,7 +8,6 @@ from maxcut_core.graphs.reading.doubts import Doubt
 from maxcut_core.graphs.reading.tables.cells import Row
 
 _FEWEST_ALIKE = 5  # so many weights of ±1 make a single 2 odd
-_CHOICES = {"a header": {"header": True}, "an edge": {"header": False}}
 
 
 def counts_columns(cells: list[str]) -> bool:
@@ -36,23 +35,23 @@ def _is_unlike_whole_numbers(column: tuple[str, ...]) -> bool:
 
 
 def doubt_first_edge(
-    first: Row, below: list[list[str]], separator: str, contents: Contents
+    first: Row, below: list[list[str]], separator: str, contents: Contents, what: str = "an edge"
 ) -> None:
     """Raise a doubt if the first edge counts the columns, and does not fit in with the others."""
     if not counts_columns(first.filled) or len(below) < 2:
         return
     is_weighted = len(first.filled) > 2
     if _is_only_repeat(contents) or _is_stray(contents, is_weighted, separator):
-        raise _doubt(first)
+        raise _doubt(first, what)
     others = np.abs(contents.weights[1:])
     if is_weighted and separator != " " and len(others) >= _FEWEST_ALIKE and others.max() <= 1:
-        raise _doubt(first)
+        raise _doubt(first, what)
 
 
-def _doubt(first: Row) -> Doubt:
+def _doubt(first: Row, what: str) -> Doubt:
     shown = ", ".join(first.filled)
-    question = f"Line {first.line} ({shown}) could be pandas' column names, or an edge."
-    return Doubt(question, _CHOICES)
+    question = f"Line {first.line} ({shown}) could be pandas' column names, or {what}."
+    return Doubt(question, {"a header": {"header": True}, what: {"header": False}})
 
 
 def _is_only_repeat(contents: Contents) -> bool:

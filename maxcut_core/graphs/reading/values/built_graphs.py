@@ -13,6 +13,7 @@ class BuiltGraph:
         self._kind, self._data, self._attributes = kind, data, attributes or {}
         self._nodes: dict[Hashable, dict] = {}
         self._edges: dict[Hashable, tuple[Any, Any, dict]] = {}
+        self._directions: dict[Hashable, tuple[Any, Any]] = {}
         self.updated = 0  # edges that were added again with other attributes
 
     @property
@@ -70,6 +71,8 @@ class BuiltGraph:
             is_key = "Multi" in self._kind or bool(attributes)
             (third,) = rest
             attributes = attributes | {"key" if is_key else "weight": third}
+        if self._kind == "MultiGraph":  # or parallel edges could pass for one, listed both ways
+            u, v = self._directions.setdefault(frozenset((u, v)), (u, v))
         identity = self._identity(u, v, attributes.get("key"))
         if identity in self._edges:
             u, v, earlier = self._edges[identity]

@@ -32,7 +32,7 @@ def called(node: ast.AST) -> str:
 def would_run(node: ast.stmt | ast.expr) -> InputError:
     return InputError(
         f"Line {node.lineno} is Python that would have to be run, and only literals are read. "
-        "Paste the list of edges itself."
+        "Paste the values themselves, as Python prints them."
     )
 
 

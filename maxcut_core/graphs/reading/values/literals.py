@@ -15,7 +15,7 @@ from maxcut_core.graphs.reading.values.programs import parse_python
 
 _STATEMENT = re.compile(
     r"import [\w.]+( as \w+)?$|from [\w.]+ import "
-    r"|\w+(, *\w+)*(: *[\w\[\], ]+)? *= *[\w.]*[\[({]"
+    r"|\w+(, *\w+)*(: *[\w\[\], ]+)? *= *(-|-?[\d.]+ *\* *)?[\w.]*[\[({]"
     r"|\w+\.add_\w+\(|[\w.]*PauliOp[\w.]*\("
 )
 # A number or a text under a name, which may stand above a table too.

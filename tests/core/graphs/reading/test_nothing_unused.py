@@ -140,3 +140,32 @@ def test_every_row_of_the_table_is_named_once_described_and_tested(request):
     assert all(each.title and each.about for each in FILE_FORMATS)
     tested = {path.stem for path in (request.path.parent / "formats").glob("test_*.py")}
     assert {f"test_{name}" for name in names} <= tested
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("modelsense", "max"), ("mode", "maximize"), ("objcon", 3), ("d", 3), ("alpha", 3), ("k", 2)],
+)
+@pytest.mark.parametrize("source", [source for source in SOURCES if source.endswith(" model")])
+def test_beside_a_model_any_number_or_sense_could_matter(source, name, value):
+    test_what_could_matter_is_used_or_asked_about_or_named(source, name, value)
+
+
+def test_pandas_header_is_no_term_of_a_model():
+    text = pd.DataFrame([(0, 1, 3), (1, 2, -2), (2, 3, 5), (3, 0, 7)]).to_csv(index=False)
+    with pytest.raises(InputError, match="pandas' column names, or a term"):
+        read(text, **ISING)
+    assert read(text, header=True, **ISING).problem.model.coefficients.sum() == 13
+    floats = pd.DataFrame([(0, 1, 3.0), (1, 2, -2.0), (2, 3, 5.0), (3, 0, 7.0)]).to_csv(index=False)
+    assert read(floats, **ISING).problem.model.coefficients.sum() == 13
+
+
+def test_a_minus_in_a_comment_or_before_an_array_is_not_passed_over():
+    assert "minus" in read("# H = -sum J_ij s_i s_j\n1 2 3\n2 3 4", **ISING).warnings[0]
+    with pytest.raises(InputError, match="would have to be run"):
+        read("Q = -np.array([[1, 2], [0, 3]])", problem="qubo")
+
+
+def test_a_pasted_multigraph_keeps_edges_that_run_both_ways():
+    calls = "".join(f"G.add_edge({u}, {v})\n" for u, v in [(0, 1), (1, 0), (1, 2), (2, 1)])
+    assert read("G = nx.MultiGraph()\n" + calls).total_weight == 4
