@@ -1,10 +1,11 @@
 // The optimum by trying every cut, one component at a time.
 
-import { linksOf } from "./graph.js";
+import { fingerprint, linksOf } from "./graph.js";
 import { UNITS_PER_WEIGHT } from "./weights.js";
 
 /** @import { Cut, Graph } from "./graph.js" */
-/** @typedef {{ n: number, unitsPerWeight: number, parts: Part[] }} Job Plain data, for a worker. */
+/** @typedef {{ n: number, of: string, unitsPerWeight: number, parts: Part[] }} Job Plain data. */
+/** @typedef {Cut & { of: string }} Optimum With the fingerprint of its graph. */
 /** @typedef {{ vertices: number[], matrix: number[][] }} Part A component, with weights in units. */
 
 export const MOST_ENUMERATED = 24;
@@ -29,12 +30,12 @@ export function enumerationJob(graph) {
     );
     parts.push({ vertices, matrix });
   }
-  return { n: graph.n, unitsPerWeight: UNITS_PER_WEIGHT, parts };
+  return { n: graph.n, of: fingerprint(graph), unitsPerWeight: UNITS_PER_WEIGHT, parts };
 }
 
 /** Walks the cuts in Gray-code order, one flip at a time. It names nothing outside itself, so a
- * worker can run it from `enumerate.toString()`. @param {Job} job @returns {Cut} */
-export function enumerate({ n, unitsPerWeight, parts }) {
+ * worker can run it from `enumerate.toString()`. @param {Job} job @returns {Optimum} */
+export function enumerate({ n, of, unitsPerWeight, parts }) {
   const side = new Array(n).fill(0);
   let total = 0;
   for (const { vertices, matrix } of parts) {
@@ -60,5 +61,5 @@ export function enumerate({ n, unitsPerWeight, parts }) {
     vertices.forEach((vertex, i) => (side[vertex] = (bestBits >> i) & 1));
     total += best;
   }
-  return { value: total / unitsPerWeight, side };
+  return { value: total / unitsPerWeight, side, of };
 }

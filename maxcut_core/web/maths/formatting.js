@@ -24,7 +24,7 @@ export function exact(value) {
 /** Rounded down, so that it promises no more than was proved. @param {number | null} share */
 export function provedShare(share, decimals = 3) {
   if (share === null) return UNDEFINED;
-  return share <= 0 ? "nothing proved" : written(share, decimals, "floor");
+  return share <= 0 ? "nothing proved" : written(share, decimals, "floor").replaceAll(",", "");
 }
 
 /** @param {number | null} share */

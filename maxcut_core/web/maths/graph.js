@@ -25,6 +25,11 @@ export function activeVertices(graph) {
   return linksOf(graph).flatMap((own, vertex) => (own.length ? [vertex] : []));
 }
 
+/** Text that only this graph has. @param {Graph} graph */
+export function fingerprint({ n, edges }) {
+  return JSON.stringify([n, edges]);
+}
+
 /** @param {Graph} graph @param {ArrayLike<number>} side */
 export function cutValue({ edges }, side) {
   let units = 0;

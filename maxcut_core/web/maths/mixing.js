@@ -5,6 +5,8 @@ import { linksOf } from "./graph.js";
 /** @import { Graph } from "./graph.js" */
 /** @import { Vector } from "./linear.js" */
 
+const MOST_OVERSHOOT = 1.95; // nearer to 2, vectors that set off late never come to rest
+
 export class Mixer {
   /** @param {Graph} graph @param {Vector[]} vectors Of unit length. They are copied. */
   constructor(graph, vectors) {
@@ -17,7 +19,6 @@ export class Mixer {
     this.units = new Float64Array(this.starts[this.n]);
     this.rows = new Float64Array(this.n * this.k);
     links.forEach((own, i) => {
-      this.rows.set(vectors[i], i * this.k);
       own.forEach(({ to, units }, place) => {
         this.offsets[this.starts[i] + place] = to * this.k;
         this.units[this.starts[i] + place] = units;
@@ -25,6 +26,12 @@ export class Mixer {
     });
     this.pull = new Float64Array(this.k);
     this.sweeps = 0;
+    this.place(vectors);
+  }
+
+  /** @param {Vector[]} vectors */
+  place(vectors) {
+    vectors.forEach((vector, i) => this.rows.set(vector, i * this.k));
   }
 
   /** The multiplications in one sweep, roughly. */
@@ -45,7 +52,7 @@ export class Mixer {
    * @param {number} count */
   advance(count) {
     for (let done = 0; done < count; done++)
-      this.sweep((2 * (this.sweeps + 6)) / (this.sweeps + 12));
+      this.sweep(Math.min(MOST_OVERSHOOT, (2 * (this.sweeps + 6)) / (this.sweeps + 12)));
   }
 
   /** Move each vector in turn against its pull.

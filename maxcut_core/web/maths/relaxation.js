@@ -23,6 +23,7 @@ import { fromUnits, nearestUnits } from "./weights.js";
 /** The most by which a converged bound exceeds the score, as a share of score − W₋. */
 export const TOLERANCE = 1e-5;
 const NOISE = 0.03; // without it, vectors on a line or in a plane could never leave it
+const FIRST_SHAKE = 150; // slow sweeps may be near a saddle whose way out has died down
 const MOST_WORK = 6e7; // about a tenth of a second
 
 /** More than √(2n), so that the sweeps find the global optimum. It is the same for all graphs of
@@ -75,7 +76,11 @@ function climb(graph, mixer) {
   const plain = certifier.plain();
   if (!certifier.strengths.some(Boolean)) return { ...plain, converged: true };
   const negative = nearestUnits(weightTotals(graph).negative);
-  for (;;) {
+  for (let shakeAt = FIRST_SHAKE; ;) {
+    if (mixer.sweeps > shakeAt) {
+      mixer.place(startingVectors(graph.n, mixer.vectors(), shakeAt));
+      shakeAt *= 3;
+    }
     mixer.advance(10 + Math.floor(mixer.sweeps / 8));
     const shares = mixer.shares();
     const allowed = TOLERANCE * (sum(shares) - negative);

@@ -1,10 +1,11 @@
 // The one place that calls a cut optimal.
 
-import { cutValue, linksOf } from "./graph.js";
+import { cutValue, fingerprint, linksOf } from "./graph.js";
 import { sum } from "./linear.js";
 import { fromUnits, nearestUnits, weightStep } from "./weights.js";
 
-/** @import { Cut, Graph, Side } from "./graph.js" */
+/** @import { Optimum } from "./enumeration.js" */
+/** @import { Graph, Side } from "./graph.js" */
 /**
  * @typedef {object} Verdict
  * @property {number} value The cut's.
@@ -14,16 +15,13 @@ import { fromUnits, nearestUnits, weightStep } from "./weights.js";
  */
 
 /** @param {Graph} graph @param {Side} side
- * @param {{ bound: number, enumerated?: Cut | null }} evidence From `relax` and `enumerate`, for
+ * @param {{ bound: number, enumerated?: Optimum | null }} evidence From `relax` and `enumerate`, for
  * this very graph. @returns {Verdict} */
 export function verdict(graph, side, { bound, enumerated }) {
   const value = cutValue(graph, side);
   const byBound = largestPossibleCut(graph, bound);
-  // A worker's answer may come after the next edit. One that does not fit is ignored.
-  const fits =
-    enumerated?.side.length === graph.n &&
-    cutValue(graph, enumerated.side) === enumerated.value &&
-    enumerated.value >= value;
+  // A worker's answer may come after the next edit, and then proves nothing.
+  const fits = enumerated?.of === fingerprint(graph);
   const ceiling = fits ? enumerated.value : byBound;
   const proof = value === byBound ? "bound" : fits && value === ceiling ? "enumeration" : null;
   return { value, optimal: proof !== null, proof, ceiling };
