@@ -5,7 +5,6 @@ import { UNITS_PER_WEIGHT } from "./weights.js";
 
 /** @import { Cut, Graph } from "./graph.js" */
 /** @typedef {{ n: number, of: string, unitsPerWeight: number, parts: Part[] }} Job Plain data. */
-/** @typedef {Cut & { of: string }} Optimum With the fingerprint of its graph. */
 /** @typedef {{ vertices: number[], matrix: number[][] }} Part A component, with weights in units. */
 
 export const MOST_ENUMERATED = 24;
@@ -34,7 +33,8 @@ export function enumerationJob(graph) {
 }
 
 /** Walks the cuts in Gray-code order, one flip at a time. It names nothing outside itself, so a
- * worker can run it from `enumerate.toString()`. @param {Job} job @returns {Optimum} */
+ * worker can run it from `enumerate.toString()`. @param {Job} job
+ * @returns {Cut & { of: string }} With the fingerprint of its graph, which `verdict` asks for. */
 export function enumerate({ n, of, unitsPerWeight, parts }) {
   const side = new Array(n).fill(0);
   let total = 0;

@@ -4,8 +4,7 @@ import { cutValue, fingerprint, linksOf } from "./graph.js";
 import { sum } from "./linear.js";
 import { fromUnits, nearestUnits, weightStep } from "./weights.js";
 
-/** @import { Optimum } from "./enumeration.js" */
-/** @import { Graph, Side } from "./graph.js" */
+/** @import { Cut, Graph, Side } from "./graph.js" */
 /**
  * @typedef {object} Verdict
  * @property {number} value The cut's.
@@ -15,8 +14,8 @@ import { fromUnits, nearestUnits, weightStep } from "./weights.js";
  */
 
 /** @param {Graph} graph @param {Side} side
- * @param {{ bound: number, enumerated?: Optimum | null }} evidence From `relax` and `enumerate`, for
- * this very graph. @returns {Verdict} */
+ * @param {{ bound: number, enumerated?: (Cut & { of?: string }) | null }} evidence From `relax`
+ * for this very graph, and from `enumerate`. @returns {Verdict} */
 export function verdict(graph, side, { bound, enumerated }) {
   const value = cutValue(graph, side);
   const byBound = largestPossibleCut(graph, bound);
