@@ -1,10 +1,11 @@
 // Whether the relaxation has optima that give the edges different angles, as in sdp/optima.py.
 
+import { Certifier } from "./bound.js";
 import { weightTotals } from "./graph.js";
 import { dot, sum } from "./linear.js";
 import { Mixer } from "./mixing.js";
 import { gaussian, randomStream } from "./random.js";
-import { score, startingVectors, TOLERANCE } from "./relaxation.js";
+import { startingVectors } from "./relaxation.js";
 
 /** @import { Graph } from "./graph.js" */
 /** @import { Vector } from "./linear.js" */
@@ -16,6 +17,7 @@ export const MANY_OPTIMA =
 const NUDGE = 0.05; // the typical change, as a share of each weight
 const AT_REST = 1e-9; // how far a coordinate still moves in a sweep
 const BLUR = 0.02; // how far an edge's cosine may then be from that of an optimum
+const SLACK = 1e-8; // as a share of all |weight|
 const LEAST_WEIGHT_SHARE = 1e-3;
 const MOST_WORK = 4e6; // for each search
 
@@ -24,12 +26,11 @@ const MOST_WORK = 4e6; // for each search
 export function hasManyOptima(graph, { bound }) {
   const { positive, negative } = weightTotals(graph);
   if (bound >= positive) return false; // every edge is at 0° or 180°, and must be
-  const leastScore = bound - 2 * TOLERANCE * (bound - negative);
   /** @type {number[] | undefined} */
   let first;
   for (const start of starts(graph)) {
-    const vectors = atRest(graph, start);
-    if (!vectors || score(graph, vectors) < leastScore) {
+    const vectors = optimumFrom(graph, start);
+    if (!vectors) {
       if (!first) return false;
       continue;
     }
@@ -63,14 +64,18 @@ function pair(u, v) {
   return Math.min(u, v) * 2 ** 20 + Math.max(u, v);
 }
 
-/** @param {Graph} graph @param {Vector[]} start */
-function atRest(graph, start) {
+/** Vectors that are at rest, and proved optimal: a saddle can score nearly as much.
+ * @param {Graph} graph @param {Vector[]} start */
+function optimumFrom(graph, start) {
   const mixer = new Mixer(graph, start);
   while (mixer.sweeps * mixer.work < MOST_WORK) {
     mixer.advance(20);
     const before = mixer.rows.slice();
     mixer.sweep(1);
-    if (before.every((x, i) => Math.abs(x - mixer.rows[i]) < AT_REST)) return mixer.vectors();
+    if (before.some((x, i) => Math.abs(x - mixer.rows[i]) > AT_REST)) continue;
+    const certifier = new Certifier(graph);
+    const proof = certifier.within(mixer.shares(), SLACK * sum(certifier.strengths));
+    return proof && mixer.vectors();
   }
   return null;
 }
