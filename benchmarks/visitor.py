@@ -45,9 +45,7 @@ class Visitor:
         for key, identifier in self._widget_ids.items():
             if key in settings:
                 state = request.rerun_script.widget_states.widgets.add(id=identifier)
-                if key == "step":
-                    state.string_array_value.data.append(str(settings[key]))
-                elif isinstance(value := settings[key], str):
+                if isinstance(value := settings[key], str):
                     state.string_value = value
                 else:
                     state.double_value = value
@@ -60,7 +58,7 @@ class Visitor:
                 return "\n".join(texts).replace("\\", ""), errors
             element = message.delta.new_element
             kind = element.WhichOneof("type")
-            if kind in ("text_input", "selectbox", "number_input", "button_group"):
+            if kind in ("text_input", "selectbox", "number_input"):
                 identifier = getattr(element, kind).id
                 self._widget_ids[identifier.split("-", 2)[-1]] = identifier
             elif kind == "markdown":

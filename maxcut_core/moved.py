@@ -29,6 +29,8 @@ MOVED = {
     "paths": "runtime.paths",
     "plots.annealing": "plots.search",
     "plots.circle": "teaching.circle",
+    "plots.diagram": "teaching.overview",
+    "plots.lesson": "teaching.steps",
     "progress": "runtime.progress",
     "report": "output.report",
     "search.exact": "exact.enumeration",

@@ -1,15 +1,15 @@
 import streamlit as st
 
-from maxcut_core.plots.diagram import overview
+from maxcut_core.teaching.overview import overview_json
 from maxcut_ui.panels import sidebar
-from maxcut_ui.widgets import figures, navigation
+from maxcut_ui.widgets import apps, navigation
 from maxcut_ui.widgets.glossary import linked
 from maxcut_ui.widgets.text import headline, literal
 
 with st.container(key="home", gap=None):
     st.title("Max-Cut Explorer", anchor=False)
     headline("Split a graph's vertices in two, so that as many edges as possible run between them.")
-figures.show(overview(), "home_scene")
+apps.show("overview/main.js", "home_scene", overview_json())
 
 # A graph in the address goes on to the other pages.
 chosen = literal(sidebar.current().graph.name) if "graph" in st.query_params else None
@@ -24,7 +24,7 @@ ways = {
         f"Get the best cut of {chosen or 'your own graph'}, with a proof of how good it is.",
     ),
 }
-for column, (name, (label, promise)) in zip(st.columns(3), ways.items(), strict=True):
+for column, (name, (label, promise)) in zip(st.columns(len(ways)), ways.items(), strict=True):
     with column.container(key=f"way_{name}", border=True, gap=None, height="stretch"):
         if name == "solve" and not chosen:  # an upload leads on to Solve
             st.page_link(navigation.page("graphs"), label=label, query_params={"source": "Upload"})

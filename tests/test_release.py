@@ -224,13 +224,6 @@ ADDRESSES = [
         ("graphs", {"graph": "petersen", "source": source}, "petersen")
         for source in ("Catalog", "Upload", "Paste", "Generate", "Edit")
     ),
-    ("learn", {"step": "1"}, "The problem"),
-    ("learn", {"step": "2"}, "The relaxation"),
-    ("learn", {"step": "3"}, "The hyperplane"),
-    ("learn", {"step": "4"}, "Why 0.878"),
-    ("learn", {"step": "5", "angle": "40"}, "Clustering"),
-    ("learn", {"step": "6", "start": "One side"}, "The walk"),
-    ("learn", {"step": "7"}, "At scale"),
     # From 0.2.0
     ("solve", {"graph": "petersen", "method": "RR", "runs": "4", "seed": "3"}, "of petersen is"),
     *(
@@ -248,12 +241,6 @@ ADDRESSES = [
     ("vectors", {"graph": "G70", "runs": "3", "all": "true"}, "G70"),
     ("benchmark", {"figure": "Verdict", "method": "Squeeze"}, "Squeeze **beats RR**"),
     ("benchmark", {"figure": "Gap"}, "relaxation"),
-    ("learn", {"step": "3b", "present": "true"}, "The chance of a cut"),
-    ("learn", {"step": "5b"}, "Why clustering cuts more"),
-    ("learn", {"step": "6b"}, "What α proves"),
-    ("learn", {"step": "8"}, "Squeeze"),
-    ("learn", {"step": "9"}, "The optimum, proved"),
-    ("learn", {"step": "10"}, "Summary"),
 ]
 
 

@@ -6,7 +6,19 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from maxcut_core.cli import app, best, catalog, check, claims, graph, shares, solve, sweep, terminal
+from maxcut_core.cli import (
+    app,
+    best,
+    catalog,
+    check,
+    claims,
+    graph,
+    lesson,
+    shares,
+    solve,
+    sweep,
+    terminal,
+)
 from maxcut_core.errors import InputError
 from maxcut_core.messages import flags
 from maxcut_core.runtime import configuration, saving
@@ -24,7 +36,7 @@ def run(argv: Sequence[str] | None) -> int:
     parser = _Parser(prog="maxcut", description="Max-Cut by relaxation and rounding.")
     parser.add_argument("--version", action="version", version=f"maxcut {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (best, check, solve, sweep, claims, graph, catalog, app, shares):
+    for module in (best, check, solve, sweep, claims, graph, catalog, lesson, app, shares):
         module.register(commands)
     try:
         arguments, extra = parser.parse_known_args(words)

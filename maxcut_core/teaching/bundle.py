@@ -1,6 +1,7 @@
 """All that the browser needs to show the lesson. Reading it computes next to nothing."""
 
 import json
+from functools import cache
 from importlib import resources
 from typing import Any
 
@@ -23,6 +24,8 @@ _SAYS = {
     "present": "Present",
     "stop presenting": "Stop presenting",
     "play": "Draw your own",
+    "download": "Download",
+    "download hint": "The whole lesson and Play as one file, which needs no network",
     "lesson": "Back to the lesson",
     "bad step": "The address names no step of the lesson, so this is the first.",
     "bad angle": "The address's angle must be a whole number from 0 to 359, so the lesson follows "
@@ -44,6 +47,11 @@ def lesson_data() -> dict[str, Any]:
         "terms": [(key, term.name, term.definition) for key, term in TERMS.items()],
         "says": _SAYS,
     }
+
+
+@cache
+def lesson_json() -> str:
+    return json.dumps(lesson_data(), ensure_ascii=False, separators=(",", ":"))
 
 
 def stored(name: str) -> dict[str, Any]:

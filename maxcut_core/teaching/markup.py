@@ -28,4 +28,7 @@ def _rendered(markdown: str) -> str:
 
 def _mathml(latex: str) -> str:
     plain = re.sub(r"<math[^>]*>", "<math>", convert(latex))
-    return re.sub(r"&#x\w+;", lambda code: html.escape(html.unescape(code[0])), plain)
+    plain = re.sub(r"&#x\w+;", lambda code: html.escape(html.unescape(code[0])), plain)
+    # The converter takes these signs for letters, and leaves no space after a function's name.
+    plain = re.sub(r"<mi>([≤≥≈×·−])</mi>", r"<mo>\1</mo>", plain)
+    return plain.replace("<mi>cos</mi>", '<mi>cos</mi><mspace width="0.2em"></mspace>')

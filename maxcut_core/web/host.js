@@ -6,6 +6,7 @@
  * @property {() => URLSearchParams} address The state in the address bar.
  * @property {(changes: Record<string, string | null>, remember?: boolean) => void} setAddress
  *   Null removes a parameter. With `remember`, the browser's Back returns to the last address.
+ * @property {(listener: () => void) => void} onHistory For Back and Forward within the app.
  * @property {((name: string, value: unknown) => void) | null} send To Python. A file has none.
  * @property {AbortSignal} signal Aborts when the app is taken off the page.
  */
@@ -16,8 +17,27 @@
  * @returns {Host}
  */
 export function createHost(send, signal) {
-  return { address: () => new URLSearchParams(location.search), setAddress, send, signal };
+  const address = () => new URLSearchParams(location.search);
+  const { pathname } = location;
+
+  /** @type {Host["onHistory"]} */
+  function onHistory(listener) {
+    /** @param {Event} event */
+    function moved(event) {
+      if (location.pathname !== pathname) return;
+      // Streamlit would run the page again, which only a change of present mode needs.
+      if (asksToPresent(address()) === isPresenting()) event.stopImmediatePropagation();
+      listener();
+    }
+    addEventListener("popstate", moved, { capture: true, signal });
+  }
+  return { address, setAddress, onHistory, send, signal };
 }
+
+/** @param {URLSearchParams} address */
+export const asksToPresent = (address) => /^(true|1)$/i.test(address.get("present")?.trim() ?? "");
+
+export const isPresenting = () => document.documentElement.hasAttribute("data-present");
 
 /** @type {Host["setAddress"]} */
 function setAddress(changes, remember = false) {

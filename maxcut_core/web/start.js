@@ -58,6 +58,7 @@ function start(mount, parent, data, host) {
   });
   followTheme();
   mount(root, data, host);
+  root.dataset.drawn = "";
 }
 
 /** @param {Element} element */

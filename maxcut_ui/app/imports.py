@@ -9,7 +9,7 @@ from importlib import import_module
 from types import ModuleType
 
 FRAME = "maxcut_ui.app.frame"  # all that Home needs
-OTHER_PAGES = ("pandas", "maxcut_ui.results", "maxcut_ui.views.lesson")
+OTHER_PAGES = ("pandas", "maxcut_ui.results")
 
 _lock = threading.Lock()
 

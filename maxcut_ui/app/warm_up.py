@@ -11,7 +11,6 @@ from maxcut_core.runtime.configuration import limit
 from maxcut_core.runtime.progress import silent
 from maxcut_ui.compute import processes
 from maxcut_ui.compute.helper import load_search_kernels
-from maxcut_ui.views import lesson
 
 
 def run() -> None:
@@ -20,7 +19,6 @@ def run() -> None:
         logging.getLogger(__name__).error(problem)
     load_kernels()
     principal_components(relaxation := relax("G11"))
-    lesson.prepare()
     processes.start(limit("MAXCUT_WORKERS"))
     # Compiling holds the GIL, so a helper does it, and the server loads what it left on disk.
     processes.run(load_search_kernels, relaxation, silent)

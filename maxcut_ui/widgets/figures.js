@@ -27,7 +27,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".mx-root") ?? parentElement.appendChild(element("div", { className: "mx-root" }));
   const state = (root.maxcut ??= { memory: {} });
   const ticket = (state.ticket = {});
-  Promise.resolve(data.plotly && loadPlotly(data.plotly)).then(
+  loadPlotly(data.plotly).then(
     () => {
       const dark = isDark(root);
       const shown = `${dark} ${data.present} ${data.scene}`;

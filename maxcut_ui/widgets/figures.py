@@ -1,4 +1,4 @@
-"""Show figures and scenes. Plotly.js loads once, and only for those that need it."""
+"""Show figures and scenes. Plotly.js loads once."""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,7 +7,6 @@ from pathlib import Path
 import plotly.graph_objects as go
 import streamlit as st
 
-from maxcut_core.plots.diagram import Diagram, diagram_script, diagram_styles
 from maxcut_core.plots.scene import Scene, scene_script, scene_styles
 from maxcut_ui.widgets import tools
 from maxcut_ui.widgets.assets import PLOTLY_ADDRESS
@@ -31,12 +30,7 @@ def show(scene: Scene, key: str, on_pick: Callable[[str], None] | None = None) -
             on_pick(str(value))
 
     data = {"scene": scene.json, "pickable": on_pick is not None, "present": tools.presenting()}
-    if isinstance(scene, Diagram):
-        component = _component("diagram", diagram_script, diagram_styles)
-    else:
-        component = _component("figures", scene_script, scene_styles)
-        data["plotly"] = PLOTLY_ADDRESS
-    component(key=key, data=data, on_picked_change=picked)
+    _component()(key=key, data=data | {"plotly": PLOTLY_ADDRESS}, on_picked_change=picked)
 
 
 def preload() -> None:
@@ -45,11 +39,11 @@ def preload() -> None:
 
 
 @cache
-def _component(name: str, script: Callable[[], str], styles: Callable[[], str]) -> Callable:
+def _component() -> Callable:
     return st.components.v2.component(
-        f"maxcut_{name}",
-        js=script() + _LOADER + _MOUNT,
-        css=styles(),
+        "maxcut_figures",
+        js=scene_script() + _LOADER + _MOUNT,
+        css=scene_styles(),
         isolate_styles=False,  # Plotly keeps its styles in the document's head
     )
 

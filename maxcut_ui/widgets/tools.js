@@ -1,8 +1,6 @@
 // The glossary and present mode. tools.py puts TERMS before this: [key, name, definition] each.
 
 const LINK = "#glossary-";
-// A clicker sends the page keys, or on some models the arrows.
-const MOVES = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 };
 
 function made(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -38,20 +36,9 @@ function togglePresenting() {
   document.querySelector(".st-key-present input").click();
 }
 
-// Presses the neighbouring step itself, so that quick presses add up without waiting for the server.
-function moveStep(by) {
-  const steps = [...document.querySelectorAll(".st-key-step button")];
-  steps[steps.findIndex((step) => step.matches("[aria-checked=true]")) + by]?.click();
-}
-
+// The lesson listens for a clicker's keys itself.
 function onKeyWhilePresenting(event) {
-  if (event.altKey || event.ctrlKey || event.metaKey || document.querySelector("dialog[open], [role=listbox]")) return;
-  if (event.key === "Escape") return togglePresenting();
-  const ownsArrows = event.key.startsWith("Arrow") && event.target.closest("input, select, [role=radio]");
-  if (!MOVES[event.key] || ownsArrows || !document.querySelector(".st-key-step")) return;
-  event.preventDefault();
-  event.stopPropagation();
-  moveStep(MOVES[event.key]);
+  if (event.key === "Escape" && !document.querySelector("dialog[open], [role=listbox]")) togglePresenting();
 }
 
 export default function ({ data: { present }, parentElement }) {

@@ -70,6 +70,8 @@ def test_an_installed_copy_proves_and_serves_every_page(
     # These are imported only when they are used, which no page does as it opens.
     output(maxcut, "solve", "K5", "--solver=scs", "--partition=sides.xlsx", cwd=tmp_path)
     output(maxcut, "sweep", "K5", "petersen", "--method=RR", "--out=sweep.csv", cwd=tmp_path)
+    output(maxcut, "lesson", "--out=lesson.html", cwd=tmp_path)
+    assert "Reveal the optimum" in (tmp_path / "lesson.html").read_text("utf-8")
     proofs = output(programs / "python", "-c", PROVE, cwd=tmp_path)
     assert proofs.split() == ["564", "True", "165", "True"]
 

@@ -49,3 +49,13 @@ export function flipGains({ edges }, sides) {
 
 /** @param {number} count */
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** @param {Pick<Drawing, "places" | "edges">} drawing As the pictures of parts/ take it. */
+export function pictured({ places, edges }) {
+  /** @type {[number, number, number][]} */
+  const weighted = edges.map(([u, v]) => [u, v, 1]);
+  return { graph: { n: places.length, edges: weighted }, places };
+}
+
+/** @param {number} turn The same turn, between −π and π. */
+export const shortWay = (turn) => Math.atan2(Math.sin(turn), Math.cos(turn));

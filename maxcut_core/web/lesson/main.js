@@ -1,7 +1,8 @@
 // The lesson: one step at a time, with its words beside its picture.
 
-import { html } from "../parts/dom.js";
+import { html, set } from "../parts/dom.js";
 import { readPlace } from "./address.js";
+import { listenForClicker } from "./clicker.js";
 import { createNavigation } from "./navigation.js";
 import { PICTURES } from "./pictures.js";
 import { createStage, markup } from "./stage.js";
@@ -20,17 +21,21 @@ import { speaker, variant } from "./variants.js";
  * @property {Record<string, string>} says
  */
 
+/** @type {Record<string, string | null>} So that a look at another page does not lose the place. */
+let lastVisit = {};
+
 /**
  * @param {HTMLElement} root
  * @param {Data} data
  * @param {import("../host.js").Host} host
+ * @param {Node[]} [moreTools] What a file has in place of the dashboard's.
  */
-export function mount(root, data, host) {
+export function mount(root, data, host, moreTools = [downloadButton(data.says)]) {
   const say = speaker(data.says);
   const known = { ...data, steps: data.steps.map((step) => step.address) };
   const navigation = createNavigation(data.steps, say, (step) => go({ step }));
   const [chapter, title] = [html("p"), html("h2")];
-  const tools = html("div", { class: "mc-lesson-tools" }, ...navigation.contents);
+  const tools = html("div", { class: "mc-lesson-tools" }, ...navigation.contents, ...moreTools);
   const notice = html("p", { class: "mc-notice", role: "alert" });
   const body = html("div", { class: "mc-step" });
   const head = html("header", {}, html("hgroup", { "aria-live": "polite" }, chapter, title), tools);
@@ -53,6 +58,7 @@ export function mount(root, data, host) {
     const { place, bad } = readPlace(host.address(), known);
     notice.textContent = bad.map((name) => say(`bad ${name}`)).join(" ");
     if (bad.length) host.setAddress(Object.fromEntries(bad.map((name) => [name, null])));
+    lastVisit = Object.fromEntries(Object.keys(place).map((key) => [key, host.address().get(key)]));
     const number = known.steps.indexOf(place.step);
     const step = data.steps[number];
     chapter.textContent = say("place", { chapter: step.chapter, number: number + 1 });
@@ -71,6 +77,7 @@ export function mount(root, data, host) {
   function showStep({ name, stored }, { angle, start }) {
     const shown = variant(stored, angle, data.starts.indexOf(start));
     const stage = createStage(shown, {
+      name: title.textContent ?? name,
       drawing: data.graph,
       choices: { angle, start },
       starts: data.starts,
@@ -78,10 +85,60 @@ export function mount(root, data, host) {
       memory: (memories[name] ??= {}),
       signal: AbortSignal.any([leaving.signal, host.signal]),
     });
-    body.replaceChildren(markup("mc-words", shown.words), stage.element);
+    const words = markup("mc-words", shown.words);
+    if (host.send) words.append(...shown.links.map((link) => pageLink(link, host)));
+    const refocus = focusKeeper(body);
+    body.replaceChildren(words, stage.element);
+    for (const [key, , definition] of data.terms) {
+      for (const term of body.querySelectorAll(`[href="#glossary-${key}"]`))
+        set(term, { title: definition });
+    }
     PICTURES[name](stage);
     stage.draw();
+    refocus();
   }
 
+  host.onHistory(show);
+  listenForClicker(navigation.move, host.signal);
+  if (!["step", "angle", "start"].some((key) => host.address().has(key)))
+    host.setAddress(lastVisit);
   show();
+}
+
+/**
+ * Opened through the server, so that the visitor keeps their session.
+ * @param {[label: string, address: string]} link
+ * @param {import("../host.js").Host} host
+ */
+function pageLink([label, address], host) {
+  /** @param {MouseEvent} event */
+  function onclick(event) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    host.send?.("open", address);
+  }
+  return html("a", { class: "mc-link", href: address, onclick }, label);
+}
+
+/** @param {Record<string, string>} says The file comes from the page's own, hidden button. */
+function downloadButton(says) {
+  const onclick = () =>
+    /** @type {HTMLElement} */ (document.querySelector(".st-key-lesson_file button")).click();
+  return html(
+    "button",
+    { class: "mc-aside", title: says["download hint"], onclick },
+    says.download,
+  );
+}
+
+/**
+ * Returns what gives the focus to the control that has taken the focused one's place.
+ * @param {HTMLElement} part
+ */
+function focusKeeper(part) {
+  const name = part.contains(document.activeElement) && document.activeElement?.textContent;
+  return () =>
+    [...part.querySelectorAll("button")]
+      .find((button) => button.textContent === name)
+      ?.focus({ preventScroll: true });
 }

@@ -2,6 +2,8 @@
 // together after every change. Whatever it says comes from Python, through `say`.
 
 import { html } from "../parts/dom.js";
+import { saveButtons } from "../parts/save.js";
+import { pictured } from "./flat.js";
 import { speaker } from "./variants.js";
 
 /** @typedef {{ angle: number, start: string }} Choices The line in degrees, and the walk's start. */
@@ -17,6 +19,7 @@ import { speaker } from "./variants.js";
 
 /**
  * @typedef {object} Setting
+ * @property {string} name For saved pictures.
  * @property {import("./flat.js").Drawing} drawing
  * @property {Choices} choices
  * @property {string[]} starts
@@ -31,7 +34,7 @@ import { speaker } from "./variants.js";
  * @param {import("./variants.js").Variant} variant
  * @param {Setting} setting
  */
-export function createStage(variant, { drawing, choices, starts, choose, memory, signal }) {
+export function createStage(variant, { name, drawing, choices, starts, choose, memory, signal }) {
   const bar = html("div", { class: "mc-row mc-bar" });
   const figures = html("div", { class: "mc-figures" });
   const feedback = html("output");
@@ -49,10 +52,7 @@ export function createStage(variant, { drawing, choices, starts, choose, memory,
     say: speaker(variant.says),
     drawing,
     /** The graph and its places, to spread into the state of a picture from parts/. */
-    pictured: {
-      graph: { n: drawing.places.length, edges: drawing.edges.map(([u, v]) => [u, v, 1]) },
-      places: drawing.places,
-    },
+    pictured: pictured(drawing),
     ...choices,
     starts,
     /** Carries another line or start through the lesson, and mounts this step afresh. */
@@ -74,10 +74,13 @@ export function createStage(variant, { drawing, choices, starts, choose, memory,
      * @param {Layout} layout
      * @param {() => string} update Updates the picture, and returns its title.
      */
-    figure({ element }, { grow = 1, tall = 15, half = false }, update) {
+    figure({ element }, { grow = 1, tall = 15, half = false, savable = true }, update) {
       const title = html("span");
       const look = { style: `--grow: ${grow}; --tall: ${tall}em`, "data-half": half };
-      figures.append(html("figure", look, html("figcaption", {}, title), html("div", {}, element)));
+      const saving = savable && html("span", { class: "mc-saving" }, saveButtons(element, name));
+      figures.append(
+        html("figure", look, html("figcaption", {}, title), html("div", {}, element), saving),
+      );
       redraws.push(() => (title.textContent = update()));
     },
 

@@ -23,6 +23,7 @@ WRITES = [
     *(f"best karate --partition out.{kind}" for kind in (*FORMATS, "csv.gz")),
     *(f"graph karate --to {kind} --out out" for kind in WRITERS),
     "sweep karate --method RR --jobs 1 --out out.csv",
+    "lesson --out out.html",
 ]
 
 
