@@ -2,9 +2,11 @@
 
 import { createPlacer } from "./geometry/placing.js";
 import { numberText, roundTicks, scale } from "./geometry/scales.js";
+import { spread } from "./geometry/spread.js";
 import { coloured, group, path, words } from "./marks.js";
 
 /** @import { Point } from "./geometry/plane.js" */
+/** @import { Mark } from "./marks.js" */
 /** @typedef {{ title?: string, limits: number[], ticks?: number[], format?: (value: number) => string }} Axis */
 /** @typedef {{ value: number, name?: string, colour?: string }} Rule */
 /** @typedef {ReturnType<typeof frameOf>} Frame */
@@ -16,11 +18,13 @@ export const valueText = (axis, value) => axis.format?.(value) ?? numberText(val
  * @param {Axis} x
  * @param {Axis} y
  * @param {import("./picture.js").Box} box
+ * @param {Rule[]} [marks] Their names need a row above the plot.
  */
-export function frameOf(x, y, box) {
+export function frameOf(x, y, box, marks = []) {
   const { width, height, em, textWidth } = box;
-  const type = 0.8 * em;
-  const [top, bottom] = [(y.title ? 1.9 : 0.7) * em, height - (x.title ? 2.6 : 1.4) * em];
+  const type = box.legible(0.8 * em);
+  const top = ((y.title ? 1.9 : 0.7) + (marks.some(({ name }) => name) ? 1.3 : 0)) * em;
+  const bottom = height - (x.title ? 2.6 : 1.4) * em;
   /** @type {(axis: Axis, ticks: number[]) => number} */
   const widest = (axis, ticks) =>
     Math.max(0, ...ticks.map((tick) => textWidth(valueText(axis, tick), type)));
@@ -35,7 +39,7 @@ export function frameOf(x, y, box) {
   const at = (a, b) => [across(a), up(b)];
   const muted = { class: "mc-muted" };
   /** @param {string} title */
-  const fitting = (title) => Math.min(0.85 * em, width / textWidth(title, 1));
+  const fitting = (title) => box.legible(Math.min(0.85 * em, width / textWidth(title, 1)));
   const axes = group([
     ...ups.flatMap((tick) => [
       path(
@@ -76,51 +80,49 @@ export function frameOf(x, y, box) {
   return { ...box, at, across, up, left, right, top, bottom, axes };
 }
 
-/**
- * Level and upright lines, whose names keep clear of each other and of `lines`.
- * @param {{ levels?: Rule[], marks?: Rule[] }} rules
- * @param {Frame} frame
- * @param {Point[][]} [lines]
- */
-export function ruleMarks({ levels = [], marks = [] }, frame, lines = []) {
-  const { across, up, left, right, top, bottom, em, textWidth } = frame;
-  const type = 0.82 * em;
-  const rules = [
-    ...levels.map((rule) => ({
-      ...rule,
-      level: true,
-      ends: [left, right].map((x) => [x, up(rule.value)]),
-    })),
-    ...marks.map((rule) => ({
-      ...rule,
-      level: false,
-      ends: [top, bottom].map((y) => [across(rule.value), y]),
-    })),
-  ];
-  const margin = { at: [left / 2, frame.height / 2], width: left, height: frame.height };
-  const place = createPlacer(frame, [margin], [...rules.map(({ ends }) => ends), ...lines]);
-  const names = rules.map(({ name, colour, level, ends: [[x, y]] }) => {
-    if (!name) return null;
-    const needs = { width: textWidth(name, type), height: 1.15 * type };
-    const aside = needs.width / 2 + 0.3 * em;
-    const spots = level
-      ? [-1, 1].flatMap((way) =>
-          [left + aside, right - aside, (left + right) / 2].map((a) => [a, y + 0.7 * way * type]),
-        )
-      : [0, 1, 2, 3, 4].flatMap((row) =>
-          [aside, -aside].map((by) => [x + by, y + (0.6 + 1.2 * row) * type]),
-        );
-    const spot = place(spots, needs);
-    return (
-      spot &&
-      group([words(spot.at, name, type, { class: "mc-name mc-strong" })], {
-        class: "mc-rule",
-        style: coloured(colour),
-      })
-    );
-  });
-  const drawn = rules.map(({ ends, colour }) =>
-    path(ends, { class: "mc-rule", style: coloured(colour) }),
+/** @param {Rule} rule */
+const look = ({ colour }) => ({ class: "mc-rule", style: coloured(colour) });
+
+/** @type {(at: Point, rule: Rule, type: number) => Mark} */
+const nameMark = (at, { name = "" }, type) => words(at, name, type, { class: "mc-name mc-strong" });
+
+/** Upright lines, named in a row above the plot. @type {(marks: Rule[], frame: Frame) => Mark[]} */
+export function uprightMarks(marks, { across, top, bottom, width, em, legible, textWidth }) {
+  const needs = marks.map(({ name }) => (name ? textWidth(name, 1) + 0.7 : 0));
+  const type = legible(Math.min(0.82 * em, width / needs.reduce((sum, need) => sum + need, 0)));
+  const wanted = marks.map(({ value }) => across(value));
+  const middles = spread(
+    wanted,
+    needs.map((need) => need * type),
+    0,
+    width,
   );
-  return { lines: group(drawn), names: group(names) };
+  return marks.map((rule, i) => {
+    const [head, foot] = [top, bottom].map((y) => [wanted[i], y]);
+    const leader = path([[middles[i], top - 0.5 * em], head], { class: "mc-leader" });
+    const name = rule.name ? [leader, nameMark([middles[i], top - 1.05 * em], rule, type)] : [];
+    return group([path([head, foot], { class: "mc-dashes" }), ...name], look(rule));
+  });
+}
+
+/**
+ * Level lines, whose names keep clear of each other and of `lines`.
+ * @type {(levels: Rule[], frame: Frame, lines: Point[][]) => Mark[]}
+ */
+export function levelMarks(levels, frame, lines) {
+  const { up, left, right, em, legible, textWidth } = frame;
+  const type = legible(0.82 * em);
+  const ends = levels.map(({ value }) => [left, right].map((x) => [x, up(value)]));
+  const place = createPlacer(frame, [], [...ends, ...lines]);
+  const names = levels.map((rule) => {
+    const needs = { width: textWidth(rule.name ?? "", type), height: 1.15 * type };
+    const aside = needs.width / 2 + 0.3 * em;
+    const spots = [-0.7, 0.7].flatMap((by) =>
+      [left + aside, right - aside, (left + right) / 2].map((x) => [x, up(rule.value) + by * type]),
+    );
+    const spot = rule.name && place(spots, needs);
+    return group([spot && nameMark(spot.at, rule, type)], look(rule));
+  });
+  const drawn = levels.map((rule, i) => group([path(ends[i], { class: "mc-dashes" })], look(rule)));
+  return [...drawn, ...names];
 }

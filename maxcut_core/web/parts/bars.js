@@ -21,13 +21,15 @@ export function createBars({ label = "Bars" } = {}) {
 }
 
 /** @type {(state: BarsState, box: import("./picture.js").Box) => import("./marks.js").Mark[]} */
-function draw({ bars, limits }, { width, height, em, textWidth }) {
+function draw({ bars, limits }, { width, height, em, legible, textWidth }) {
   const values = bars.map(({ value }) => value);
   const x = scale(limits ?? [Math.min(0, ...values), Math.max(0, ...values) || 1], 0, width);
   const pitch = Math.min(height / bars.length, 3.4 * em);
   return bars.map(({ name, value, text = numberText(value, 4), colour, figure }, row) => {
     const y = height / 2 + (row - bars.length / 2) * pitch;
-    const type = Math.min(0.92 * em, 0.45 * pitch, width / (textWidth(name + text, 1) + 1));
+    const type = legible(
+      Math.min(0.92 * em, 0.45 * pitch, width / (textWidth(name + text, 1) + 1)),
+    );
     /** @type {(from: number, to: number, look: string) => import("./marks.js").Mark} */
     const bar = (from, to, look) =>
       rectangle(

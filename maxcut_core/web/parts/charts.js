@@ -1,10 +1,10 @@
 // A histogram, a line chart, and the trails of distortion against cut.
 
-import { frameOf, ruleMarks, valueText } from "./axes.js";
+import { frameOf, levelMarks, uprightMarks, valueText } from "./axes.js";
 import { clamp, nearest } from "./geometry/plane.js";
 import { numberText, roundTicks } from "./geometry/scales.js";
 import { onGestures } from "./gestures.js";
-import { keyAtFoot, lineEntry } from "./key.js";
+import { dotEntry, keyAtFoot, lineEntry } from "./key.js";
 import { coloured, disc, group, path, rectangle, words } from "./marks.js";
 import { createPicture } from "./picture.js";
 
@@ -40,6 +40,7 @@ import { createPicture } from "./picture.js";
 
 const MOST_IN_KEY = 6;
 const MOST_WITH_DOTS = 5; // trails
+const TRAIL_KEY = [dotEntry("start", { class: "mc-start" }), dotEntry("end", { class: "mc-dot" })];
 
 /** @param {{ label?: string }} [options] */
 export function createHistogram({ label = "Histogram" } = {}) {
@@ -49,7 +50,7 @@ export function createHistogram({ label = "Histogram" } = {}) {
 /** @param {{ label?: string }} [options] */
 export function createLineChart({ label = "Chart" } = {}) {
   return createChart(label, (/** @type {Chart & { series: Series[] }} */ state, box) =>
-    plotSeries(state, state.series, box, () => []),
+    plotSeries(state, state.series, box),
   );
 }
 
@@ -107,7 +108,7 @@ function createChart(label, plot) {
 function tooltip({ at, lines }, box) {
   const [texts, { em }] = [lines(), box];
   const widest = Math.max(...texts.map((text) => box.textWidth(text, 1))) + 1.2;
-  const type = Math.min(0.8 * em, box.width / widest);
+  const type = box.legible(Math.min(0.8 * em, box.width / widest));
   const [width, height] = [widest * type, (1.25 * texts.length + 0.6) * type];
   const x = clamp(at[0], width / 2, box.width - width / 2);
   const y = at[1] + (at[1] > height + 0.6 * em ? -1 : 1) * (height / 2 + 0.6 * em);
@@ -126,7 +127,7 @@ function plotBins(state, box) {
   const { x, bins, width = 1 } = state;
   const limits = [0, 1.25 * Math.max(4, ...bins.map(({ count }) => count))];
   const y = state.y ?? { title: "How many", limits, ticks: roundTicks(limits, 4) };
-  const frame = frameOf(x, y, box);
+  const frame = frameOf(x, y, box, state.marks);
   const bars = bins.map(({ value, count, colour }) => {
     const [from, to] = [-0.5, 0.5].map((half) => frame.across(value + half * width));
     const height = count && Math.max(1.5, frame.bottom - frame.up(count));
@@ -141,23 +142,28 @@ function plotBins(state, box) {
       titled(y, y.format?.(count) ?? numberText(count, 4)),
     ],
   }));
-  const rules = ruleMarks(
-    state,
-    frame,
-    targets.map(({ at }) => [at, [at[0], frame.bottom]]),
-  );
-  const [under, over] = [state.under?.(frame), state.over?.(frame)];
-  return {
-    marks: [frame.axes, group(under), group(bars), rules.lines, rules.names, group(over)],
-    targets,
-  };
+  const stems = targets.map(({ at }) => [at, [at[0], frame.bottom]]);
+  return { marks: layered(state, frame, bars, stems), targets };
 }
 
-/** @type {(state: Chart, series: Series[], box: Box, ends: (points: Point[]) => Drawn[]) => Plot} */
+/** @type {(state: Omit<Chart, "y">, frame: Frame, data: Drawn[], lines: Point[][]) => Drawn[]} */
+function layered({ under, over, levels = [], marks = [], cursor }, frame, data, lines) {
+  const present = cursor && frame.at(cursor[0], cursor[1]);
+  return [
+    frame.axes,
+    group(under?.(frame)),
+    group(data),
+    group([...uprightMarks(marks, frame), ...levelMarks(levels, frame, lines)]),
+    group([present && disc(present, 0.42 * frame.em, { class: "mc-cursor" })]),
+    group(over?.(frame)),
+  ];
+}
+
+/** @type {(state: Chart, series: Series[], box: Box, ends?: (points: Point[]) => Drawn[]) => Plot} */
 function plotSeries(state, series, box, ends) {
-  const { x, y, cursor } = state;
-  const key = keyAtFoot(keyEntries(series), box);
-  const frame = frameOf(x, y, { ...box, height: box.height - key.height });
+  const { x, y } = state;
+  const key = keyAtFoot([...keyEntries(series), ...(ends ? TRAIL_KEY : [])], box);
+  const frame = frameOf(x, y, { ...box, height: box.height - key.height }, state.marks);
   const placed = series.map(({ points }) => points.map(([a, b]) => frame.at(a, b)));
   const curves = series.map((each, s) => {
     const dots = each.dots
@@ -166,7 +172,10 @@ function plotSeries(state, series, box, ends) {
     const marks = [each.line !== false && path(placed[s], { class: lineClass(each) }), ...dots];
     return (
       placed[s].length > 0 &&
-      group([...marks, ...ends(placed[s])], { class: "mc-series", style: coloured(each.colour) })
+      group([...marks, ...(ends?.(placed[s]) ?? [])], {
+        class: "mc-series",
+        style: coloured(each.colour),
+      })
     );
   });
   const targets = series.flatMap(({ points, name, names }, s) =>
@@ -183,23 +192,7 @@ function plotSeries(state, series, box, ends) {
   const segments = placed.flatMap((points) =>
     points.slice(1).map((point, i) => [points[i], point]),
   );
-  const rules = ruleMarks(state, frame, segments);
-  const present =
-    cursor && disc(frame.at(cursor[0], cursor[1]), 0.42 * box.em, { class: "mc-cursor" });
-  const [under, over] = [state.under?.(frame), state.over?.(frame)];
-  return {
-    marks: [
-      frame.axes,
-      group(under),
-      rules.lines,
-      group(curves),
-      rules.names,
-      group([present]),
-      group(over),
-      key.mark,
-    ],
-    targets,
-  };
+  return { marks: [...layered(state, frame, curves, segments), key.mark], targets };
 }
 
 /** @param {Series} series */

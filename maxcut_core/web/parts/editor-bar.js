@@ -1,10 +1,10 @@
 // Under the editor: what can be done next, and the controls of what is selected.
 
+import { isExactWeight, WEIGHT_RULE } from "../maths/weights.js";
 import { button } from "./controls.js";
 import { html } from "./dom.js";
 import { shortened } from "./geometry/scales.js";
 
-const HEAVIEST = 1000;
 const KEYS =
   "Arrows choose a vertex, and Shift + arrows move it. Enter on two joins them, or selects their edge.";
 
@@ -36,7 +36,8 @@ export function createEditorBar({ add, remove, flip, weigh }) {
   const deleting = button("Delete", remove);
   const controls = [adding, ...flipping, ...weighing, deleting];
   const keys = html("span", { class: "mc-hint mc-for-keys" }, KEYS);
-  const element = html("div", { class: "mc-editor-bar" }, hint, keys, ...controls);
+  const refusal = html("span", { class: "mc-refusal", role: "alert", hidden: true });
+  const element = html("div", { class: "mc-editor-bar" }, hint, keys, refusal, ...controls);
 
   function onchange() {
     offer(field.valueAsNumber);
@@ -44,9 +45,10 @@ export function createEditorBar({ add, remove, flip, weigh }) {
 
   /** @param {number} wanted */
   function offer(wanted) {
-    if (wanted && Math.abs(wanted) <= HEAVIEST) return weigh(wanted);
+    refusal.hidden = wanted !== 0 && isExactWeight(wanted);
+    if (refusal.hidden) return weigh(wanted);
     field.value = String(weight);
-    hint.textContent = `A weight is a number from −${HEAVIEST} to ${HEAVIEST}, and not 0.`;
+    refusal.textContent = wanted === 0 ? "A weight of 0 is no edge: delete it." : WEIGHT_RULE;
   }
 
   /** @param {{ names: string[], weight?: number, full: boolean }} state `names` are of the selected vertex, or the selected edge's ends. */
@@ -54,6 +56,7 @@ export function createEditorBar({ add, remove, flip, weigh }) {
     const shown = [[adding], [...flipping, deleting], [...weighing, deleting]][names.length];
     for (const control of controls) control.hidden = !shown.includes(control);
     adding.disabled = full;
+    if (given !== weight || names.length < 2) refusal.hidden = true;
     if (given !== weight || document.activeElement !== field) field.value = String(given);
     weight = given;
     const text = hintFor(

@@ -7,7 +7,7 @@ import { keyAtFoot, lineEntry, sideEntry } from "./key.js";
 import { coloured, disc, group, mark, path, rectangle } from "./marks.js";
 import { sideClass, sideShape, words } from "./marks.js";
 
-/** @import { Point } from "./geometry/plane.js" */
+/** @import { Point, Rectangle } from "./geometry/plane.js" */
 /** @import { Drawn } from "./marks.js" */
 /** @import { Box } from "./picture.js" */
 /** @typedef {{ n: number, edges: number[][] }} Graph An edge is [u, v, weight]. */
@@ -45,9 +45,11 @@ export function layOut(state, box) {
   const key = keyAtFoot(keyEntries(state), box);
   const height = box.height - key.height;
   const room = Math.min(width, height);
-  const roomy = clamp((0.17 * room) / Math.sqrt(state.graph.n || 1), 0.55 * em, 0.95 * em);
-  const inside = state.places.every((_, i) => box.textWidth(labelOf(state, i), 1) <= 1.6);
-  const margin = Math.min(roomy + 1.15 * em, room / 5);
+  const widest = Math.max(0, ...state.places.map((_, i) => box.textWidth(labelOf(state, i), 1)));
+  const inside = widest <= 1.6;
+  const usual = clamp((0.17 * room) / Math.sqrt(state.graph.n || 1), 0.55 * em, 0.95 * em);
+  const roomy = Math.max(usual, (box.legible(0) * widest * +inside) / 1.6);
+  const margin = Math.min(roomy + (widest ? 1.15 : 0.3) * em, room / 5);
   const area = { at: [width / 2, height / 2], width: width - 2 * margin };
   const { pointOf, placeOf } = fit(state.places, { ...area, height: height - 2 * margin });
   const [points, size] = [state.places.map(pointOf), inside ? roomy : 0.65 * roomy];
@@ -120,7 +122,7 @@ function edgeMarks({ graph, sides, hovered, highlightedEdges = [], edgeLook }, {
  * @param {number} vertex
  * @param {string | null} role
  */
-function vertexMark(state, { points, size, inside, textWidth }, vertex, role) {
+function vertexMark(state, { points, size, inside, legible, textWidth }, vertex, role) {
   const [at, side, label] = [points[vertex], state.sides?.[vertex], labelOf(state, vertex)];
   const name = [
     `Vertex ${label}`,
@@ -129,7 +131,7 @@ function vertexMark(state, { points, size, inside, textWidth }, vertex, role) {
   ].filter(Boolean);
   const ringed = state.highlighted?.includes(vertex) ? "mc-highlighted" : "";
   const hovered = state.hovered === vertex ? "mc-hovered" : "";
-  const type = size * Math.min(1.1, 1.45 / textWidth(label, 1));
+  const type = legible(size * Math.min(1.1, 1.45 / textWidth(label, 1)));
   return group(
     [
       mark("title", {}, name.join(", ")),
@@ -158,25 +160,27 @@ function tagMarks(state, layout) {
   const lines = edges.map(([u, v]) => [points[u], points[v]]);
   const vertices = points.map((point) => squareRound(point, size));
   const place = createPlacer(layout, vertices, lines);
-  const type = clamp(0.92 * size, 0.66 * em, 0.85 * em);
+  const type = layout.legible(clamp(0.92 * size, 0.66 * em, 0.85 * em));
 
-  /** @type {(text: string, kind: string, spots: (size: { width: number, height: number }) => Point[], optional: boolean) => Drawn} */
-  function tag(text, kind, spots, optional) {
-    const needs = { width: textWidth(text, type) + 0.6 * type, height: 1.3 * type };
-    const spot = place(spots(needs), needs, optional);
-    const marks = spot && [rectangle(spot, { rx: 0.45 * type }), words(spot.at, text, type)];
-    return marks && group(marks, { class: `mc-tag ${kind}` });
-  }
+  /** @param {string} text */
+  const sizeOf = (text) => ({ width: textWidth(text, type) + 0.6 * type, height: 1.3 * type });
+
+  /** @type {(text: string, kind: string, spot: Rectangle, stem?: Drawn) => Drawn} */
+  const tag = (text, kind, spot, stem) =>
+    group([stem, rectangle(spot, { rx: 0.45 * type }), words(spot.at, text, type)], {
+      class: `mc-tag ${kind}`,
+    });
 
   /** @type {(text: string | null | undefined, kind: string, vertex: number) => Drawn} */
-  const beside = (text, kind, vertex) =>
-    text &&
-    tag(
-      text,
-      kind,
-      (needs) => spotsRound(points[vertex], [width / 2, height / 2], size + 1, needs),
-      points.length > 24 && vertex !== state.hovered,
-    );
+  function beside(text, kind, vertex) {
+    if (!text) return null;
+    const at = points[vertex];
+    const spots = spotsRound(at, [width / 2, height / 2], size + 1, sizeOf(text));
+    const spot = place(spots, sizeOf(text), points.length > 24 && vertex !== state.hovered);
+    if (!spot) return null;
+    const rim = along(at, spot.at, size / (distance(at, spot.at) || 1));
+    return tag(text, kind, spot, path([rim, spot.at], {}));
+  }
 
   const weighted = edges.some(([, , weight = 1]) => Math.abs(weight) !== 1);
   const weights = () =>
@@ -186,8 +190,9 @@ function tagMarks(state, layout) {
       const shown = (weighted || weight < 0) && (singled || edges.length <= MOST_WEIGHTS);
       const text = state.edgeLook?.(edge, index).text ?? (shown && numberText(weight, 3));
       if (!text || distance(from, to) < 2 * size) return null;
-      const spots = () => SPOTS_ON_EDGE.map((share) => along(from, to, share));
-      return tag(text, weight < 0 ? "mc-weight mc-negative" : "mc-weight", spots, !singled);
+      const spots = SPOTS_ON_EDGE.map((share) => along(from, to, share));
+      const spot = place(spots, sizeOf(text), !singled);
+      return spot && tag(text, weight < 0 ? "mc-negative" : "", spot);
     });
 
   return [

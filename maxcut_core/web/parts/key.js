@@ -1,6 +1,6 @@
 // A picture's key, drawn inside it so that a saved picture has it too.
 
-import { group, path, sideClass, sideShape, words } from "./marks.js";
+import { disc, group, path, sideClass, sideShape, words } from "./marks.js";
 
 /** @import { Point } from "./geometry/plane.js" */
 /** @typedef {{ name: string, sample: (at: Point, em: number) => import("./marks.js").Mark }} Entry */
@@ -22,13 +22,19 @@ export const lineEntry = (name, attributes) => ({
     ),
 });
 
+/** @type {(name: string, attributes: import("./dom.js").Attributes) => Entry} */
+export const dotEntry = (name, attributes) => ({
+  name,
+  sample: ([x, y], em) => disc([x + 0.2 * em, y], 0.28 * em, attributes),
+});
+
 /**
  * Centred rows at the foot of the box.
  * @param {Entry[]} entries
  * @param {import("./picture.js").Box} box
  */
-export function keyAtFoot(entries, { width, height, em, textWidth }) {
-  const [size, pitch] = [0.8 * em, 1.25 * em];
+export function keyAtFoot(entries, { width, height, em, legible, textWidth }) {
+  const [size, pitch] = [legible(0.8 * em), 1.25 * em];
   /** @param {Entry} entry */
   const widthOf = ({ name }) => 1.9 * em + textWidth(name, size);
   /** @param {Entry[]} row */

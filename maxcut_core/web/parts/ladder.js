@@ -33,13 +33,13 @@ export function createLadder({ upright = false, label = "The cut and its bound" 
 const textOf = ({ text, value }) => text ?? numberText(value, 5);
 
 /** @type {(state: LadderState, box: Box) => Mark[]} */
-function lying(state, { width, height, em, textWidth }) {
+function lying(state, { width, height, em, legible, textWidth }) {
   const { low, high, rungs } = state;
   const x = scale([low, high], 0.6 * em, width - 0.6 * em);
   const y = height / 2 + 1.15 * em;
+  const [small, usual] = [legible(0.72 * em), legible(0.82 * em)];
   const needs = rungs.map(
-    (rung) =>
-      Math.max(textWidth(rung.name, 0.82 * em), textWidth(textOf(rung), 1.1 * em)) + 0.7 * em,
+    (rung) => Math.max(textWidth(rung.name, usual), textWidth(textOf(rung), 1.1 * em)) + 0.7 * em,
   );
   const shrink = Math.min(1, width / needs.reduce((sum, need) => sum + need, 0));
   const sizes = needs.map((need) => need * shrink);
@@ -50,9 +50,9 @@ function lying(state, { width, height, em, textWidth }) {
     width,
   );
   const ticks = roundTicks([low, high], width / (5 * em)).map((tick) => {
-    const half = textWidth(numberText(tick), 0.72 * em) / 2;
+    const half = textWidth(numberText(tick), small) / 2;
     const at = [Math.max(half, Math.min(width - half, x(tick))), y + 0.98 * em];
-    return words(at, numberText(tick), 0.72 * em, { class: "mc-muted" });
+    return words(at, numberText(tick), small, { class: "mc-muted" });
   });
   const labels = rungs.map((rung, i) => [
     path(
@@ -63,22 +63,22 @@ function lying(state, { width, height, em, textWidth }) {
       ],
       { class: "mc-leader" },
     ),
-    words([middles[i], y - 2.95 * em], rung.name, 0.82 * em * shrink),
-    valueMark([middles[i], y - 1.85 * em], rung, 1.1 * em * shrink, "middle"),
+    words([middles[i], y - 2.95 * em], rung.name, legible(usual * shrink)),
+    valueMark([middles[i], y - 1.85 * em], rung, legible(1.1 * em * shrink), "middle"),
   ]);
   return [group(ticks), ...rail(state, (value, aside = 0) => [x(value), y + aside], labels, em)];
 }
 
 /** @type {(state: LadderState, box: Box) => Mark[]} */
-function standing(state, { width, height, em, textWidth }) {
+function standing(state, { width, height, em, legible, textWidth }) {
   const { low, high, rungs } = state;
   const y = scale([low, high], height - em, em);
   const [values, names] = [rungs.map(textOf), rungs.map(({ name }) => name)].map((texts) =>
     Math.max(0, ...texts.map((text) => textWidth(text, 1))),
   );
-  const columns = values + 0.4 + 0.88 * names;
-  const type = Math.min(em, (width - 2.2 * em) / columns, height / (1.3 * rungs.length));
-  const x = 0.6 * em + (width - 2.2 * em - columns * type) / 2;
+  const columns = values + 0.4 + (legible(0.88 * em) / em) * names;
+  const type = legible(Math.min(em, (width - 2.2 * em) / columns, height / (1.3 * rungs.length)));
+  const x = 0.6 * em + Math.max(0, width - 2.2 * em - columns * type) / 2;
   const sizes = rungs.map(() => 1.3 * type);
   // Of equal values the later is higher, as it would be had it gained.
   const middles = spread(
@@ -96,7 +96,7 @@ function standing(state, { width, height, em, textWidth }) {
       ],
       { class: "mc-leader" },
     ),
-    words([x + 1.5 * em + (values + 0.4) * type, middles[i]], rung.name, 0.88 * type, {
+    words([x + 1.5 * em + (values + 0.4) * type, middles[i]], rung.name, legible(0.88 * type), {
       "text-anchor": "start",
     }),
     valueMark([x + 1.5 * em, middles[i]], rung, type, "start"),

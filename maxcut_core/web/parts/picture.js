@@ -8,6 +8,7 @@ import { paint } from "./marks.js";
  * @property {number} width
  * @property {number} height
  * @property {number} em The page's type size.
+ * @property {(size: number) => number} legible A type size, raised to the page's `--least-type`.
  * @property {(text: string, size: number) => number} textWidth In bold, so never too little.
  */
 
@@ -55,9 +56,12 @@ export function createPicture(kind, label, draw) {
 function measure(element) {
   const { clientWidth: width, clientHeight: height } = element;
   if (!width || !height || !ruler) return null;
-  const { fontSize, fontFamily } = getComputedStyle(element);
-  ruler.font = `600 100px ${fontFamily}`;
+  const style = getComputedStyle(element);
+  const least = parseFloat(style.getPropertyValue("--least-type")) || 0;
+  /** @type {Box['legible']} */
+  const legible = (size) => Math.max(least, size);
+  ruler.font = `600 100px ${style.fontFamily}`;
   /** @type {Box["textWidth"]} */
   const textWidth = (text, size) => (ruler.measureText(text).width * size) / 100;
-  return { width, height, em: parseFloat(fontSize), textWidth };
+  return { width, height, em: parseFloat(style.fontSize), legible, textWidth };
 }

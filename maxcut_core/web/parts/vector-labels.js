@@ -11,10 +11,14 @@ import { path, words } from "./marks.js";
 /** @import { Globe } from "./vector-marks.js" */
 /** @import { VectorsState } from "./vectors.js" */
 
+/** @param {VectorsState} state */
+export const hasLabels = ({ labels }) => labels?.some(Boolean) ?? true;
+
 /** @type {(state: VectorsState, globe: Globe) => Drawn[]} */
 export function vectorLabels(state, globe) {
   const { points, em, depth, textWidth, radius, centre } = globe;
-  const type = (points.length > 24 ? 0.72 : 0.88) * em;
+  if (!hasLabels(state)) return [];
+  const type = globe.legible((points.length > 24 ? 0.72 : 0.88) * em);
   const widest = Math.max(type, ...points.map((_, i) => textWidth(labelOf(state, i), type)));
   const gap = (widest + 0.25 * type) / (radius + 1.25 * em);
   const onRim = !depth && points.every((point) => distance(point, centre) > 0.85 * radius);

@@ -16,10 +16,11 @@ import { vectorLabels } from "./vector-labels.js";
  * @param {import("./picture.js").Box} box
  * @param {{ vectors: Vector[], depth: number }} shown `depth` goes from 0, a circle, to 1, a sphere.
  * @param {View} turn
+ * @param {number} margin In em.
  */
-export function globeIn(box, { vectors, depth }, turn) {
+export function globeIn(box, { vectors, depth }, turn, margin) {
   const centre = [box.width / 2, box.height / 2];
-  const radius = Math.max(box.em, Math.min(...centre) - 1.9 * box.em);
+  const radius = Math.max(box.em, Math.min(...centre) - margin * box.em);
   const view = { yaw: depth * turn.yaw, pitch: depth * turn.pitch };
   /** @param {Vector} asSeen */
   const pointOf = ([x, y]) => [centre[0] + radius * x, centre[1] - radius * y];

@@ -8,6 +8,7 @@ import { ARROWS, consume, hoverReporter, onGestures } from "./gestures.js";
 import { onVertexKeys, vertexOf } from "./gestures.js";
 import { createGlide } from "./glide.js";
 import { createPicture } from "./picture.js";
+import { hasLabels } from "./vector-labels.js";
 import { globeIn, vectorMarks } from "./vector-marks.js";
 
 /** @import { Point } from "./geometry/plane.js" */
@@ -56,7 +57,7 @@ export function createVectors(options = {}) {
   let pulledByKeys = null;
 
   const picture = createPicture("mc-vectors", label, (/** @type {VectorsState} */ shown, box) => {
-    globe = globeIn(box, glide.shown(), turn);
+    globe = globeIn(box, glide.shown(), turn, hasLabels(shown) ? 1.9 : 0.6);
     const tips = onPull ? "mc-handle" : onVertex ? "mc-pressable" : null;
     return vectorMarks(shown, globe, { tips, turnable: Boolean(onNormal) && !shown.fixed, grip });
   });

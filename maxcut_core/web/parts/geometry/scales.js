@@ -27,7 +27,7 @@ export function scale([low, high], from, to) {
 
 /** With a true minus sign, and without the noise of floating point. @param {number} value */
 export function numberText(value, digits = 10) {
-  const rounded = Number.isInteger(value) ? value : +value.toPrecision(digits);
+  const rounded = Number.isInteger(value) ? value + 0 : +value.toPrecision(digits);
   return rounded.toLocaleString("en", { maximumSignificantDigits: 16 }).replace("-", "−");
 }
 
