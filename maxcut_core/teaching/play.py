@@ -11,15 +11,16 @@ from maxcut_core.graphs import catalog
 from maxcut_core.graphs.graph import Graph
 from maxcut_core.graphs.layout import lay_out
 
-# web/play/drawing.js holds a drawing to the same limits.
+# web/play/drawing.js and web/maths/weights.js hold a drawing to the same limits.
 MOST_VERTICES, LONGEST_LABEL = 60, 40
-LIGHTEST, HEAVIEST = 1e-6, 1e6
+WEIGHT_DECIMALS, LARGEST_WEIGHT = 3, 1000
 
 _WORDS = {
     "bound": (
-        "Each vertex gets a number y, chosen so that the matrix diag(y) − L/4 is positive "
-        "semidefinite, where L is the graph's Laplacian; your browser has just checked that. "
-        "Sides x = ±1 cut xᵀLx/4, which is therefore at most Σ yᵢxᵢ², the sum of the numbers."
+        "The vectors suggest a number yᵢ for each vertex, and your browser has checked that "
+        "Σ wᵢⱼ (xᵢ − xⱼ)²/4 ≤ Σ yᵢxᵢ² for all real values xᵢ, where wᵢⱼ is an edge's weight. "
+        "With x = 1 on one side and −1 on the other, the left is the cut, and the right is the sum "
+        "of the numbers."
     ),
     "methods": {
         "2-means": "Each vector joins the nearer of the two sides' means, until none moves.",
@@ -100,9 +101,10 @@ def _offer(graph: Graph) -> dict[str, Any]:
 def _obstacle(graph: Graph) -> str | None:
     if graph.n > MOST_VERTICES:
         return f"over {MOST_VERTICES} vertices"
-    sizes = np.abs(graph.weights[graph.weights != 0])
-    if ((sizes < LIGHTEST) | (sizes > HEAVIEST)).any():
-        return "weights too large or too small"
+    if (np.abs(graph.weights) > LARGEST_WEIGHT).any():
+        return f"weights over {LARGEST_WEIGHT:,}"
+    if (graph.weights.round(WEIGHT_DECIMALS) != graph.weights).any():
+        return f"weights with over {WEIGHT_DECIMALS} decimals"
     if not all(0 < len(label) <= LONGEST_LABEL for label in graph.labels):
         return f"labels over {LONGEST_LABEL} characters"
     return None

@@ -13,7 +13,7 @@ from maxcut_ui.widgets.text import notice, refusal
 
 ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
 # These pages have a graph of their own, and no use for the sidebar but to pass its settings on.
-SELF_CONTAINED = ("home", "learn")
+SELF_CONTAINED = ("home", "learn", "play")
 SETTINGS = ("graph", "method", "runs", "seed", "solver", "tol")
 
 

@@ -35,6 +35,11 @@ def current() -> Settings:
     return st.session_state["settings"]
 
 
+def last_graph() -> Graph | None:
+    """For a page without the sidebar: the graph that it last had, if it was ever shown."""
+    return current().graph if "settings" in st.session_state else None
+
+
 def show(page: str) -> None:
     def place(part: str) -> DeltaGenerator:
         # A control that does nothing on this page is hidden, so that it keeps its value.

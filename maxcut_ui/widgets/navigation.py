@@ -9,6 +9,7 @@ from maxcut_core.runtime.paths import site_folder
 PAGES = {
     "home": "home",
     "learn": "school",
+    "play": "gesture",
     "solve": "emoji_events",
     "trajectory": "timeline",
     "compare": "leaderboard",

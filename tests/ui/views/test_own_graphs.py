@@ -95,7 +95,7 @@ def test_every_page_takes_a_visitors_awkward_graph(page, graph):
     app = open_page(page, **holding(graph), source="Edit")
     assert not app.error
     assert not re.search(r"\b(nan|None|inf)\b", words(app))
-    if page not in ("learn", "benchmark"):  # which have graphs of their own
+    if page not in ("learn", "play", "benchmark"):  # which have graphs of their own
         assert graph.name in words(app).replace("\u2060", "")
 
 
