@@ -15,7 +15,7 @@ import { verdict } from "../../maxcut_core/web/maths/verdict.js";
 const brief = (steps) => steps.map(({ side, cut, distortion }) => ({ side, cut, distortion }));
 
 const TASKS = {
-  /** Graphs that each start from the vectors of the one before. `was` has the old vertex numbers. */
+  /** Graphs that each start from the vectors of the one before. `was` has their old numbers. */
   solve(history) {
     let last = [];
     return history.map(({ graph, was }) => {

@@ -164,7 +164,7 @@ def test_two_means_takes_the_same_steps(rounded):
 
 
 def test_squeeze_takes_the_same_steps(rounded):
-    """The library works in single precision, whose last bits can tip a run after many sweeps."""
+    """In the library's single precision, a vector that grazes the hyperplane can tip a run."""
     differing = [(r, a["Squeeze"]) for r, a in rounded if not agrees(r, "Squeeze", a["Squeeze"])]
     assert len(differing) <= 0.03 * len(rounded)
     for relaxation, steps in differing:

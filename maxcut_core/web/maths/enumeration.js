@@ -5,7 +5,7 @@ import { UNITS_PER_WEIGHT } from "./weights.js";
 
 /** @import { Cut, Graph } from "./graph.js" */
 /** @typedef {{ n: number, of: string, unitsPerWeight: number, parts: Part[] }} Job Plain data. */
-/** @typedef {{ vertices: number[], matrix: number[][] }} Part A component, with weights in units. */
+/** @typedef {{ vertices: number[], matrix: number[][] }} Part A component, weighed in units. */
 
 export const MOST_ENUMERATED = 24;
 

@@ -4,7 +4,8 @@
 
 const UNDEFINED = "undefined";
 
-/** Whole numbers in full, others to about `digits` significant digits. @param {number | null} value */
+/** Whole numbers in full, others to about `digits` significant digits.
+ * @param {number | null} value */
 export function number(value, digits = 4) {
   return value === null ? UNDEFINED : significant(value, digits, "halfEven");
 }
@@ -70,7 +71,8 @@ function written(value, decimals, direction) {
 }
 
 /** value × 10^decimals as a whole number. Up and down start from 0.1 as typed, not from the binary
- * fraction just above it. @param {number} value @param {number} decimals @param {Direction} direction */
+ * fraction just above it.
+ * @param {number} value @param {number} decimals @param {Direction} direction */
 function inPlaces(value, decimals, direction) {
   const text = Math.abs(value).toExponential(direction === "halfEven" ? 100 : undefined);
   const [mantissa, exponent] = text.replace(".", "").split("e");

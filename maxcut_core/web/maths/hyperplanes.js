@@ -16,7 +16,8 @@ export function sidesOf(graph, vectors, normal, active = activeVertices(graph)) 
   return side;
 }
 
-/** Σ w_ij θ_ij/π: the mean cut over all hyperplanes. @param {Graph} graph @param {Vector[]} vectors */
+/** Σ w_ij θ_ij/π: the mean cut over all hyperplanes.
+ * @param {Graph} graph @param {Vector[]} vectors */
 export function expectedCut({ edges }, vectors) {
   return sum(edges.map(([u, v, w]) => w * (angleBetween(vectors[u], vectors[v]) / Math.PI)));
 }

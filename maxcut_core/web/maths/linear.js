@@ -47,7 +47,8 @@ export function combination(vectors, factors) {
   return vectors.reduce((total, each, i) => plus(total, each, factors[i]), scaled(vectors[0], 0));
 }
 
-/** The angle between unit vectors, accurate near 0 and π too. @param {Vector} a @param {Vector} b */
+/** The angle between unit vectors, accurate near 0 and π too.
+ * @param {Vector} a @param {Vector} b */
 export function angleBetween(a, b) {
   return 2 * Math.atan2(norm(plus(a, b, -1)), norm(plus(a, b)));
 }

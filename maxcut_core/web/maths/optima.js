@@ -19,7 +19,7 @@ const AT_REST = 1e-9; // how far a coordinate still moves in a sweep
 const BLUR = 0.02; // how far an edge's cosine may then be from that of an optimum
 const SLACK = 1e-8; // as a share of all |weight|
 const LEAST_WEIGHT_SHARE = 1e-3;
-const MOST_WORK = 4e6; // for each search
+const MOST_WORK = 2e6; // for each search
 
 /** True when two such optima are found. False proves nothing, as slow searches are given up.
  * @param {Graph} graph @param {{ bound: number }} relaxation */
@@ -53,7 +53,7 @@ function* starts(graph) {
     for (const sign of [1, -1]) {
       const astray = new Mixer(graph, startingVectors(graph.n, [], seed));
       astray.reweigh((u, v) => 1 + sign * (nudges.get(pair(u, v)) ?? 0));
-      astray.advance(Math.min(300, MOST_WORK / astray.work));
+      astray.advance(Math.min(100, MOST_WORK / 2 / astray.work));
       yield astray.vectors();
     }
   }

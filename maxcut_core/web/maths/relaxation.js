@@ -1,4 +1,4 @@
-// The relaxation: a unit vector for each vertex, with the score Σ w_ij (1 − v_i·v_j)/2 at its top.
+// The relaxation: unit vectors that maximise the score, Σ w_ij (1 − v_i·v_j)/2.
 
 import { Certifier } from "./bound.js";
 import { flattened } from "./flatten.js";

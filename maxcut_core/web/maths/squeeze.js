@@ -57,7 +57,8 @@ function neighboursPull(own, vectors) {
   return scaled(pull, 1 / Math.sqrt(squares));
 }
 
-/** Along Σ sign(v·c) v. @param {Vector} normal @param {Vector[]} vectors @param {number[]} active */
+/** Along Σ sign(v·c) v.
+ * @param {Vector} normal @param {Vector[]} vectors @param {number[]} active */
 function turned(normal, vectors, active) {
   let total = zeros(normal.length);
   for (const i of active) total = plus(total, vectors[i], dot(vectors[i], normal) < 0 ? -1 : 1);
