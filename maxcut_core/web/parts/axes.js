@@ -40,6 +40,9 @@ export function frameOf(x, y, box, marks = []) {
   const muted = { class: "mc-muted" };
   /** @param {string} title */
   const fitting = (title) => box.legible(Math.min(0.85 * em, width / textWidth(title, 1)));
+  /** @param {string} title */
+  const middleFor = (title) =>
+    Math.min((left + right) / 2, width - textWidth(title, fitting(title)) / 2);
   const axes = group([
     ...ups.flatMap((tick) => [
       path(
@@ -73,7 +76,7 @@ export function frameOf(x, y, box, marks = []) {
         ),
         words([across(tick), bottom + 0.85 * em], valueText(x, tick), type, muted),
       ]),
-    x.title && words([width / 2, bottom + 2 * em], x.title, fitting(x.title), muted),
+    x.title && words([middleFor(x.title), bottom + 2 * em], x.title, fitting(x.title), muted),
     y.title &&
       words([0, 0.6 * em], y.title, fitting(y.title), { ...muted, "text-anchor": "start" }),
   ]);

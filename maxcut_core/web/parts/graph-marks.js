@@ -48,8 +48,9 @@ export function layOut(state, box) {
   const widest = Math.max(0, ...state.places.map((_, i) => box.textWidth(labelOf(state, i), 1)));
   const inside = widest <= 1.6;
   const usual = clamp((0.17 * room) / Math.sqrt(state.graph.n || 1), 0.55 * em, 0.95 * em);
-  const roomy = Math.max(usual, (box.legible(0) * widest * +inside) / 1.6);
-  const margin = Math.min(roomy + (widest ? 1.15 : 0.3) * em, room / 5);
+  const roomy = Math.max(usual, (box.legible(0) * widest * +inside) / 1.8);
+  const spacious = state.badges || !inside || (widest > 0 && room > 16 * em);
+  const margin = Math.min(roomy + (spacious ? 1.15 : 0.4) * em, room / 5);
   const area = { at: [width / 2, height / 2], width: width - 2 * margin };
   const { pointOf, placeOf } = fit(state.places, { ...area, height: height - 2 * margin });
   const [points, size] = [state.places.map(pointOf), inside ? roomy : 0.65 * roomy];

@@ -39,13 +39,11 @@ export function keyAtFoot(entries, { width, height, em, legible, textWidth }) {
   const widthOf = ({ name }) => 1.9 * em + textWidth(name, size);
   /** @param {Entry[]} row */
   const total = (row) => row.reduce((sum, entry) => sum + widthOf(entry), -0.6 * em);
-  /** @type {Entry[][]} */
-  const rows = [];
-  for (const entry of entries) {
-    const row = rows.at(-1);
-    if (row && total([...row, entry]) <= width) row.push(entry);
-    else rows.push([entry]);
-  }
+  /** @param {number} length */
+  const inRowsOf = (length) =>
+    entries.flatMap((_, i) => (i % length ? [] : [entries.slice(i, i + length)]));
+  const choices = entries.map((_, i) => inRowsOf(Math.ceil(entries.length / (i + 1))));
+  const rows = choices.find((choice) => choice.every((row) => total(row) <= width)) ?? inRowsOf(1);
   const marks = rows.flatMap((row, r) => {
     const y = height - (rows.length - r - 0.5) * pitch;
     return row.flatMap(({ name, sample }, i) => {

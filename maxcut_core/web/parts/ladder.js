@@ -1,6 +1,6 @@
 // Named values on one scale. Their labels move aside for each other.
 
-import { numberText, roundTicks, scale } from "./geometry/scales.js";
+import { numberText, roundTicks, scale, wrapped } from "./geometry/scales.js";
 import { spread } from "./geometry/spread.js";
 import { coloured, disc, group, path, words } from "./marks.js";
 import { createPicture } from "./picture.js";
@@ -77,16 +77,24 @@ function standing(state, { width, height, em, legible, textWidth }) {
     Math.max(0, ...texts.map((text) => textWidth(text, 1))),
   );
   const columns = values + 0.4 + (legible(0.88 * em) / em) * names;
-  const type = legible(Math.min(em, (width - 2.2 * em) / columns, height / (1.3 * rungs.length)));
-  const x = 0.6 * em + Math.max(0, width - 2.2 * em - columns * type) / 2;
-  const sizes = rungs.map(() => 1.3 * type);
-  // Of equal values the later is higher, as it would be had it gained.
-  const middles = spread(
-    rungs.map(({ value }, i) => y(value) - i * 1e-6),
-    sizes,
-    0,
-    height,
+  const room = width - 2.2 * em;
+  // In a narrow box the name goes under its value, on as many lines as it needs.
+  const stacked = columns * legible(0.8 * em) > room;
+  const type = legible(
+    Math.min(em, stacked ? 0.9 * em : room / columns, height / (1.3 * rungs.length)),
   );
+  const small = legible(0.88 * type);
+  const lines = rungs.map(({ name }) =>
+    stacked ? wrapped(name, (line) => textWidth(line, small) <= room) : [],
+  );
+  const x = 0.6 * em + (stacked ? 0 : Math.max(0, room - columns * type) / 2);
+  const sizes = lines.map(({ length }) => 1.3 * type + 1.1 * small * length);
+  // Of equal values the later is higher, as it would be had it gained.
+  const wanted = rungs.map(({ value }, i) => y(value) - i * 1e-6);
+  const middles = spread(wanted, sizes, 0, height).map(
+    (middle, i) => middle - sizes[i] / 2 + 0.65 * type,
+  );
+  const start = { "text-anchor": "start" };
   const labels = rungs.map((rung, i) => [
     path(
       [
@@ -96,9 +104,11 @@ function standing(state, { width, height, em, legible, textWidth }) {
       ],
       { class: "mc-leader" },
     ),
-    words([x + 1.5 * em + (values + 0.4) * type, middles[i]], rung.name, legible(0.88 * type), {
-      "text-anchor": "start",
-    }),
+    ...(stacked
+      ? lines[i].map((line, k) =>
+          words([x + 1.5 * em, middles[i] + 1.1 * small * (k + 1)], line, small, start),
+        )
+      : [words([x + 1.5 * em + (values + 0.4) * type, middles[i]], rung.name, small, start)]),
     valueMark([x + 1.5 * em, middles[i]], rung, type, "start"),
   ]);
   return rail(state, (value, aside = 0) => [x + aside, y(value)], labels, em);

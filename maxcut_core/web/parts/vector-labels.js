@@ -20,9 +20,9 @@ export function vectorLabels(state, globe) {
   if (!hasLabels(state)) return [];
   const type = globe.legible((points.length > 24 ? 0.72 : 0.88) * em);
   const widest = Math.max(type, ...points.map((_, i) => textWidth(labelOf(state, i), type)));
-  const gap = (widest + 0.25 * type) / (radius + 1.25 * em);
+  const gap = (widest + 0.1 * type) / (radius + 1.25 * em);
   const onRim = !depth && points.every((point) => distance(point, centre) > 0.85 * radius);
-  const fits = widest < 1.5 * em && gap * points.length < 1.3 * Math.PI;
+  const fits = widest < 1.5 * em && gap * points.length < (points.length > 24 ? 1.3 : 2) * Math.PI;
   return onRim && fits ? roundRim(state, globe, type, gap) : besideTips(state, globe, type);
 }
 

@@ -27,7 +27,7 @@ export function globeIn(box, { vectors, depth }, turn, margin) {
   /** @param {Vector} vector */
   const at = (vector) => pointOf(seen(inSpace(vector), view));
   const tips = vectors.map((vector) => seen(vector, view));
-  const size = box.em * clamp(1.5 / Math.sqrt(vectors.length), 0.27, 0.44);
+  const size = Math.min(0.07 * radius, box.em * clamp(1.5 / Math.sqrt(vectors.length), 0.27, 0.44));
   return {
     ...box,
     centre,
@@ -118,7 +118,8 @@ function hyperplane(normal, { pointOf }, turnable) {
  * @param {Globe} globe
  * @param {Vector | null} grip
  */
-function knobs(normal, { pointOf, depth, em }, grip) {
+function knobs(normal, { pointOf, depth, radius, em }, grip) {
+  const size = clamp(0.1 * radius, 0.45 * em, 0.68 * em);
   const { end, nearest } = planeAxes(normal);
   const spots = depth ? [grip ?? nearest] : [times(end, 0.72), times(end, -0.72)];
   const degrees = Math.round((Math.atan2(end[1], end[0]) * 180) / Math.PI + 360) % 360;
@@ -133,11 +134,11 @@ function knobs(normal, { pointOf, depth, em }, grip) {
     const [x, y] = pointOf(spot);
     const chevrons = [1, -1].map((way) =>
       path(
-        [-1, 0, 1].map((k) => [0.17 * k * em, way * (0.33 - 0.17 * Math.abs(k)) * em]),
+        [-1, 0, 1].map((k) => [0.26 * k * size, way * (0.58 - 0.28 * Math.abs(k)) * size]),
         {},
       ),
     );
-    const shapes = [disc([0, 0], 22, { class: "mc-reach" }), disc([0, 0], 0.62 * em, {})];
+    const shapes = [disc([0, 0], 22, { class: "mc-reach" }), disc([0, 0], size, {})];
     return group([...shapes, ...chevrons], {
       class: "mc-knob mc-handle",
       transform: `translate(${x} ${y}) rotate(${-degrees})`,

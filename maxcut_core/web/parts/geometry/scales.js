@@ -36,3 +36,14 @@ export function shortened(text, most) {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
 }
+
+/** @type {(text: string, fits: (line: string) => boolean) => string[]} */
+export function wrapped(text, fits) {
+  /** @type {string[]} */
+  const lines = [];
+  for (const word of text.split(" ")) {
+    const joins = lines.length > 0 && fits(`${lines.at(-1)} ${word}`);
+    lines.push(joins ? `${lines.pop()} ${word}` : word);
+  }
+  return lines;
+}
