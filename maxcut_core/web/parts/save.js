@@ -5,7 +5,7 @@ import { html, set, svg } from "./dom.js";
 
 const STYLES = `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap
   stroke-linejoin opacity paint-order font-family font-size font-style font-weight text-anchor
-  dominant-baseline visibility display stop-color stop-opacity`.split(/\s+/);
+  dominant-baseline letter-spacing visibility display stop-color stop-opacity`.split(/\s+/);
 const MARGIN = 12;
 const PNG_SCALE = 3;
 
