@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 
 from maxcut_core.offline.modules import script, styles
 
+pytestmark = pytest.mark.slow
+
 PATH = {
     "graph": {"n": 3, "edges": [[0, 1, 1], [1, 2, 2]]},
     "places": [[-1, 0], [0, 1], [1, 0]],
@@ -229,3 +231,36 @@ def test_a_saved_picture_has_its_colours_its_text_and_a_clear_margin(show):
         assert tuple(fill) in colours
     image.paste("white", (9, 9, image.width - 9, image.height - 9))
     assert len(image.getcolors(1 << 24)) == 1
+
+
+def test_a_finger_can_choose_a_short_edge(show):
+    page = show(
+        "editor", "createEditor", ["onEdit"], PATH | {"places": [[0, 0], [0.36, 0], [1, 1]]}
+    )
+    page.touchscreen.tap(*middle(page, '[data-edge="0"]'))
+    expect(page.get_by_text("Weight of 1–2")).to_be_visible()
+
+
+@pytest.mark.parametrize("motion", ["no-preference", "reduce"])
+def test_vectors_glide_unless_motion_is_unwanted(show, motion):
+    page = show("vectors", "createVectors", [], CIRCLE)
+    page.emulate_media(reduced_motion=motion)
+    shapes = page.locator(".mc-shape")
+    top, bottom = (shapes.nth(i).get_attribute("transform") for i in (0, 2))
+    at_once = shapes.first.evaluate(
+        "(shape, state) => (part.update(state), shape.getAttribute('transform'))",
+        {"vectors": [[0, -1]] * 3, "glide": True},
+    )
+    assert at_once == (bottom if motion == "reduce" else top)
+    expect(shapes.first).to_have_attribute("transform", bottom)
+
+
+def test_hovering_names_one_run_of_fifty(show):
+    trails = [{"name": f"Run {run}", "points": [[run, 0], [run, run]]} for run in range(50)]
+    axes = {
+        "x": {"title": "Distortion", "limits": [0, 50]},
+        "y": {"title": "Cut", "limits": [0, 50]},
+    }
+    page = show("charts", "createTrail", [], axes | {"trails": trails})
+    page.mouse.move(*middle(page, ".mc-series .mc-dot >> nth=31"))
+    expect(page.locator(".mc-tooltip text")).to_have_text(["Run 31", "Distortion: 31", "Cut: 31"])

@@ -103,14 +103,15 @@ export function createEditor({ onEdit, onVertex, onHover, maxVertices = 60 }) {
     show();
   }
 
-  /** @type {(touch: Touch) => Item} */
-  function itemAt({ point, target, byTouch }) {
+  /** A close hit on an edge beats a near miss of a vertex. @type {(touch: Touch) => Item} */
+  function itemAt({ point, byTouch }) {
     const { points, size } = layout;
-    const vertex = nearest(points, point, size + (byTouch ? 10 : 5)) ?? vertexOf(target);
-    if (vertex !== null) return { vertex };
     const far = state.graph.edges.map(([u, v]) => distanceToSegment(point, [points[u], points[v]]));
     const least = Math.min(...far);
-    return least < (byTouch ? 14 : 8) ? { edge: far.indexOf(least) } : {};
+    const slack = byTouch ? 14 : 8;
+    const vertex = nearest(points, point, size + (least < slack / 2 ? 3 : slack));
+    if (vertex !== null) return { vertex };
+    return least < slack ? { edge: far.indexOf(least) } : {};
   }
 
   /** @param {Point} place */
@@ -147,8 +148,8 @@ export function createEditor({ onEdit, onVertex, onHover, maxVertices = 60 }) {
 
   /** Dropped on another vertex, it goes back and is joined to that. @type {(touch: Touch) => Drag | null} */
   function drag(touch) {
-    const { vertex } = itemAt(touch);
-    if (vertex === undefined) return null;
+    const vertex = itemAt(touch).vertex ?? vertexOf(touch.target);
+    if (vertex === null || (touch.byTouch && vertexOf(touch.target) === null)) return null;
     return {
       move(point) {
         const onto = nearest(layout.points, point, layout.size + 3) ?? vertex;

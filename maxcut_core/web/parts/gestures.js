@@ -30,6 +30,8 @@ export function onGestures(canvas, { tap, drag, hover }) {
   /** @type {Drag | null | undefined} */
   let held = null;
   let [moved, byTouch] = [false, false];
+  /** @type {Touch | null} Where a finger came down. Its click is moved to the nearest button. */
+  let landing = null;
 
   /** @type {(event: MouseEvent) => Touch} */
   const touchOf = ({ clientX, clientY, target }) => {
@@ -49,7 +51,7 @@ export function onGestures(canvas, { tap, drag, hover }) {
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button || held) return;
     [moved, byTouch] = [false, event.pointerType === "touch"];
-    press = { ...touchOf(event), id: event.pointerId };
+    landing = press = { ...touchOf(event), id: event.pointerId };
   });
   canvas.addEventListener("pointermove", (event) => {
     const touch = touchOf(event);
@@ -67,7 +69,10 @@ export function onGestures(canvas, { tap, drag, hover }) {
   canvas.addEventListener("pointerup", release);
   canvas.addEventListener("pointercancel", release);
   canvas.addEventListener("pointerleave", () => hover?.(null));
-  canvas.addEventListener("click", (event) => moved || tap?.(touchOf(event)));
+  canvas.addEventListener("click", (event) => {
+    if (!moved) tap?.(landing ?? touchOf(event));
+    [moved, landing] = [false, null];
+  });
   // Not every browser heeds `touch-action` inside an SVG.
   canvas.addEventListener(
     "touchmove",

@@ -183,12 +183,14 @@ function tagMarks(state, layout) {
     return tag(text, kind, spot, path([rim, spot.at], {}));
   }
 
-  const weighted = edges.some(([, , weight = 1]) => Math.abs(weight) !== 1);
+  // Where most edges weigh 1, only the others say so.
+  const mostlyOnes =
+    2 * edges.filter(([, , weight = 1]) => Math.abs(weight) === 1).length > edges.length;
   const weights = () =>
     edges.map((edge, index) => {
       const [weight = 1, [from, to]] = [edge[2], lines[index]];
       const singled = state.highlightedEdges?.includes(index);
-      const shown = (weighted || weight < 0) && (singled || edges.length <= MOST_WEIGHTS);
+      const shown = (weight !== 1 || !mostlyOnes) && (singled || edges.length <= MOST_WEIGHTS);
       const text = state.edgeLook?.(edge, index).text ?? (shown && numberText(weight, 3));
       if (!text || distance(from, to) < 2 * size) return null;
       const spots = SPOTS_ON_EDGE.map((share) => along(from, to, share));

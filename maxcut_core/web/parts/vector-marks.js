@@ -27,7 +27,8 @@ export function globeIn(box, { vectors, depth }, turn, margin) {
   /** @param {Vector} vector */
   const at = (vector) => pointOf(seen(inSpace(vector), view));
   const tips = vectors.map((vector) => seen(vector, view));
-  const size = Math.min(0.07 * radius, box.em * clamp(1.5 / Math.sqrt(vectors.length), 0.27, 0.44));
+  const usual = box.em * clamp(1.7 / Math.sqrt(vectors.length), 0.27, 0.46);
+  const size = clamp(usual, 0.027 * radius, 0.07 * radius);
   return {
     ...box,
     centre,
@@ -62,7 +63,7 @@ export function vectorMarks(state, globe, handling) {
     group(depth ? graticule(globe) : [], { opacity: depth }),
     group(normal ? halves(normal, globe) : []),
     group(state.under?.(globe)),
-    group(chords),
+    group(chords, { opacity: clamp(4 / Math.sqrt(chords?.length || 1), 0.35, 1) }),
     group(points.map((_, vertex) => shaft(state, globe, vertex))),
     group(normal ? hyperplane(normal, globe, handling.turnable) : []),
     group(state.centroids?.map((vector, side) => centroid(vector, side, globe))),
@@ -156,7 +157,7 @@ function shaft({ sides, hovered }, globe, vertex) {
   const near = nearness(globe, vertex);
   return path([globe.centre, globe.points[vertex]], {
     class: `mc-shaft ${sideClass(sides?.[vertex])}`,
-    "stroke-width": globe.size * (0.14 + 0.28 * near) * (vertex === hovered ? 2 : 1),
+    "stroke-width": globe.size * (0.16 + 0.3 * near) * (vertex === hovered ? 2 : 1),
     opacity: vertex === hovered ? 1 : Math.min(0.9, 0.25 + 1.1 * near),
   });
 }
