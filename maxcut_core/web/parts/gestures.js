@@ -51,7 +51,8 @@ export function onGestures(canvas, { tap, drag, hover }) {
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button || held) return;
     [moved, byTouch] = [false, event.pointerType === "touch"];
-    landing = press = { ...touchOf(event), id: event.pointerId };
+    landing = touchOf(event);
+    press = { ...landing, id: event.pointerId };
   });
   canvas.addEventListener("pointermove", (event) => {
     const touch = touchOf(event);

@@ -1,7 +1,7 @@
 // What the graph's picture and the editor draw.
 
 import { createPlacer, spotsRound } from "./geometry/placing.js";
-import { along, clamp, distance, fit, squareRound } from "./geometry/plane.js";
+import { along, clamp, distance, fit, spacing, squareRound } from "./geometry/plane.js";
 import { numberText, shortened } from "./geometry/scales.js";
 import { keyAtFoot, lineEntry, sideEntry } from "./key.js";
 import { coloured, disc, group, mark, path, rectangle } from "./marks.js";
@@ -48,12 +48,14 @@ export function layOut(state, box) {
   const widest = Math.max(0, ...state.places.map((_, i) => box.textWidth(labelOf(state, i), 1)));
   const inside = widest <= 1.6;
   const usual = clamp((0.17 * room) / Math.sqrt(state.graph.n || 1), 0.55 * em, 0.95 * em);
-  const roomy = Math.max(usual, (box.legible(0) * widest * +inside) / 1.8);
+  const least = Math.max(0.55 * em, (box.legible(0) * widest * +inside) / 1.8);
+  const roomy = Math.max(usual, least);
   const spacious = state.badges || !inside || (widest > 0 && room > 16 * em);
   const margin = Math.min(roomy + (spacious ? 1.15 : 0.4) * em, room / 5);
   const area = { at: [width / 2, height / 2], width: width - 2 * margin };
   const { pointOf, placeOf } = fit(state.places, { ...area, height: height - 2 * margin });
-  const [points, size] = [state.places.map(pointOf), inside ? roomy : 0.65 * roomy];
+  const points = state.places.map(pointOf);
+  const size = clamp(0.36 * spacing(points), least, roomy) * (inside ? 1 : 0.65);
   return { ...box, height, points, size, inside, key: key.mark, pointOf, placeOf };
 }
 /** @typedef {ReturnType<typeof layOut>} Layout */

@@ -89,3 +89,11 @@ export function emptiestPlace(places) {
   const room = grid.map((spot) => Math.min(...places.map((place) => distance(place, spot))));
   return grid[room.indexOf(Math.max(...room))];
 }
+
+/** The median distance from a point to its nearest neighbour. @param {Point[]} points */
+export function spacing(points) {
+  const gaps = points.map((point, i) =>
+    Math.min(...points.toSpliced(i, 1).map((other) => distance(point, other))),
+  );
+  return gaps.sort((a, b) => a - b)[points.length >> 1] ?? Infinity;
+}
