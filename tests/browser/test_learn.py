@@ -42,12 +42,12 @@ def test_present_mode_keeps_the_place_and_obeys_a_clicker(visit):
     press(page, "Present")
     expect(page.get_by_test_id("stHeader")).to_be_hidden()
     settle(page)
-    expect(page).to_have_url(re.compile("step=1&angle=40&present=true"))
+    expect(page).to_have_url(re.compile(r"\?angle=40&present=true&step=1$"))
     present_every_step(page)
     page.keyboard.press("Escape")
     expect(page.get_by_test_id("stHeader")).to_be_visible()
     settle(page)
-    expect(page).to_have_url(re.compile(r"learn\?step=8&angle=40$"))
+    expect(page).to_have_url(re.compile(r"learn\?angle=40&step=8$"))
     arrive(page, "8")
 
 
