@@ -15,6 +15,7 @@ apps.show("overview/main.js", "home_scene", overview_json())
 chosen = literal(sidebar.current().graph.name) if "graph" in st.query_params else None
 ways = {
     "learn": ("Learn it", "A hands-on lesson, for anyone who knows vectors and graphs."),
+    "play": ("Play with it", "Draw a graph, and watch its vectors answer every edit."),
     "trajectory": (
         "Explore the paper",
         f"Watch clustering improve on random splits of {chosen or 'a graph with 1,000 vertices'}.",

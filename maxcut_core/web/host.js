@@ -17,7 +17,6 @@
  * @returns {Host}
  */
 export function createHost(send, signal) {
-  const address = () => new URLSearchParams(location.search);
   const { pathname } = location;
 
   /** @type {Host["onHistory"]} */
@@ -39,9 +38,14 @@ export const asksToPresent = (address) => /^(true|1)$/i.test(address.get("presen
 
 export const isPresenting = () => document.documentElement.hasAttribute("data-present");
 
+/** @type {string | undefined} The address, where a site's frame allows no change to the real one. */
+let keptAside;
+
+const address = () => new URLSearchParams(keptAside ?? location.search);
+
 /** @type {Host["setAddress"]} */
 function setAddress(changes, remember = false) {
-  const query = new URLSearchParams(location.search);
+  const query = address();
   for (const [name, value] of Object.entries(changes)) {
     if (value === null) query.delete(name);
     else query.set(name, value);
@@ -50,5 +54,10 @@ function setAddress(changes, remember = false) {
   const search = query.toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
   const url = new URL(location.href);
   url.search = search;
-  history[remember ? "pushState" : "replaceState"](history.state, "", url);
+  try {
+    history[remember ? "pushState" : "replaceState"](history.state, "", url);
+    keptAside = undefined;
+  } catch {
+    keptAside = search;
+  }
 }

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from maxcut_core import measures
 from maxcut_core.cli import main
+from maxcut_core.offline.lesson import lesson_file
 from maxcut_core.teaching.contents import STEPS
 from maxcut_core.teaching.lesson import the_lesson
 from tests.support.graphs import naive_cut
@@ -37,9 +38,13 @@ def file(tmp_path_factory):
     return path.as_uri()
 
 
+def vertex(page, number):
+    return page.get_by_role("button", name=re.compile(rf"Vertex {number}\b"))
+
+
 def expect_cut(page, sides):
     cut = naive_cut(the_lesson().graph, sides)
-    expect(page.locator(".mc-graph .mc-cut")).to_have_count(int(cut))
+    expect(page.locator(".mc-graph .mc-cut:not(.mc-key *)")).to_have_count(int(cut))
     expect(page.get_by_text(re.compile(rf"[Cc]ut:? {cut:.0f}\b")).first).to_be_visible()
 
 
@@ -69,8 +74,8 @@ def test_bad_values_get_a_message_and_back_and_reload_keep_the_step(visit, file)
 
 def test_the_first_questions_are_answered_by_doing(visit, file):
     page = visit(file)
-    press(page, "Vertex 14")
-    page.get_by_role("button", name="Vertex 2", exact=True).press("Space")
+    vertex(page, 14).click()
+    vertex(page, 2).press("Space")
     expect_cut(page, np.isin(range(18), [1, 13]))
     press(page, "Reveal the optimum")
     expect_answer(page, "the optimum, 24")
@@ -111,7 +116,7 @@ def test_a_line_turns_and_is_carried_on(visit, file):
     assert angle % 180 == pytest.approx(45, abs=1)
     expect(page.locator(".mc-words")).to_contain_text(f"the line at {angle}°")
     go(page, "5")
-    expect(page.locator(".mc-graph .mc-cut")).to_have_count(
+    expect(page.locator(".mc-graph .mc-cut:not(.mc-key *)")).to_have_count(
         int(naive_cut(lesson.graph, lesson.split(angle)))
     )
 
@@ -120,7 +125,7 @@ def test_a_line_turns_and_is_carried_on(visit, file):
 def test_the_verdict_on_two_thirds_is_true_whatever_the_draw(visit, file, hits):
     page = visit(f"{file}?step=3b")
     # An upright line cuts the edge at each of these angles, and a level one at none.
-    page.evaluate(f"{{ let drawn = 0; Math.random = () => (drawn++ < {hits} ? 0.5 : 0); }}")
+    page.evaluate(f"() => {{ let drawn = 0; Math.random = () => (drawn++ < {hits} ? 0.5 : 0); }}")
     press(page, "Draw 1,000")
     for degrees, verdict in ((115, "64 %, under"), (120, "Yes"), (125, "69 %, over")):
         page.get_by_role("slider").fill(str(degrees))
@@ -158,7 +163,7 @@ def test_present_mode_fits_every_step_and_obeys_a_clicker(visit, file):
 
 def test_a_term_opens_the_glossary_and_the_step_keeps_its_state(visit, file):
     page = visit(file)
-    press(page, "Vertex 14")
+    vertex(page, 14).click()
     term = page.get_by_role("link", name="optimum")
     expect(term).to_have_attribute("title", re.compile("The largest cut"))
     term.press("Enter")
@@ -191,3 +196,14 @@ def test_play_is_in_the_file(visit, file):
     expect(page.locator("[data-figure=bound]")).to_contain_text("2.25")
     page.go_back()
     arrive(page, "4")
+
+
+def test_the_steps_turn_in_a_frame_that_has_no_address_of_its_own(visit, tmp_path):
+    (site := tmp_path / "site.html").write_text(
+        '<iframe sandbox="allow-scripts" width="1200" height="700"></iframe>'
+    )
+    page = visit(site.as_uri())
+    page.locator("iframe").evaluate("(frame, file) => { frame.srcdoc = file; }", lesson_file())
+    lesson = page.frame_locator("iframe")
+    lesson.get_by_role("button", name="Next").click()
+    arrive(lesson, "2")
