@@ -8,6 +8,7 @@ import numpy as np
 
 from maxcut_core.exact.enumeration import exact_cut
 from maxcut_core.graphs import Graph, teaching
+from maxcut_core.numerics.linalg import unit_rows
 from maxcut_core.rounding import Rounding
 from maxcut_core.rounding.cloud import Cloud
 from maxcut_core.rounding.kmeans import two_means
@@ -43,6 +44,14 @@ class Examples(NamedTuple):
     poor: int
     stuck: int
     lucky: int
+
+
+class Rounds(NamedTuple):
+    """For the start and each round of 2-means: the sides, their centroids, and the line's normal."""
+
+    sides: np.ndarray
+    centroids: np.ndarray
+    normals: np.ndarray
 
 
 class Squeezed(NamedTuple):
@@ -81,8 +90,17 @@ class Lesson:
         runs = two_means(lambda *_: start, Space(self.relaxation), 1, 0)
         return Rounding(self.relaxation, "K-MeansNM", 0, tuple(runs), 0.0)
 
+    def rounds(self, degrees: float) -> Rounds:
+        """That run, with the round that ends it: the line turns once more, but no vertex moves."""
+        sides = self.cluster(degrees).sides(0)
+        centroids = unit_rows(np.stack([~sides, sides], axis=1) @ self.relaxation.vectors)
+        normals = np.vstack([normal_at(degrees), unit_rows(centroids[:, 0] - centroids[:, 1])])
+        return Rounds(
+            np.vstack([sides, sides[-1]]), np.vstack([centroids, centroids[-1:]]), normals
+        )
+
     def clustered(self, degrees: float) -> np.ndarray:
-        """The best sides of that run. Of equal ones the last, which the picture ends on."""
+        """The best sides of 2-means. Of equal ones the last, which the picture ends on."""
         rounding = self.cluster(degrees)
         return rounding.sides(0)[::-1][rounding.runs[0].cut[::-1].argmax()]
 
