@@ -5,7 +5,8 @@ import numpy as np
 from maxcut_core.teaching.lesson import Lesson
 from maxcut_core.text.formatting import bound
 
-LABELS = {"graph": "The graph", "cuts": "cuts {cut}", "bound": "Bound", "line": "The line"}
+# A ladder puts each name beside or over its number.
+LABELS = {"graph": "The graph", "bound": "Bound", "line": "Cut by the line"}
 
 
 def ladder(lesson: Lesson) -> dict[str, float | str]:

@@ -25,7 +25,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         f"{'Raise' if below else 'Lower'} the cut to {GUARANTEE} of the bound, which is RR's "
         "guarantee. What is α there?",
         {
-            "title": "The optimum lies between the cut and the bound",
+            "title": "The optimum lies somewhere in the shade",
             "suppose": "Suppose the cut were",
             "missing": "At most {missing} is missing",
             "cut": "Cut",

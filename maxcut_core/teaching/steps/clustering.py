@@ -25,14 +25,14 @@ def build(lesson: Lesson, angle: int) -> Step:
         "Start from RR's line and keep the best cut seen, and you have the paper's "
         "**K-MeansNM**. It cannot lose to RR. Over all lines, it lifts our mean cut from "
         f"{fixed(before, 1)} to **{fixed(after, 1)}**.",
-        "Does 2-means always gain? Play it from our line, and then from another.",
+        "Does 2-means always gain? Play it from our line, then from a poor, stuck or lucky one.",
         LABELS
         | {
-            "circle": "The vectors, and their centroids in bold",
-            "method": "2-means",
+            "circle": "Vectors and centroids ★",
+            "method": "After 2-means",
             "start": "Start from",
-            "ours": f"Our line, {angle}°",
-            "keep": "Follow this line from here on",
+            "ours": f"Our line",
+            "keep": "Keep this line",
             "findLoss": "Is there a line from which it gains nothing?",
             "findGain": "Is there a line from which it gains?",
             "answer": f"So not always: it gains from {share} of all lines, and never loses.",
@@ -57,8 +57,7 @@ def _run(lesson: Lesson, angle: int) -> dict[str, Any]:
     ]
     return {
         "angle": angle,
-        "lines": (degrees_of(normals) - 90).round(2),
-        "centroids": degrees_of(centroids).round(1),
+        "frames": np.column_stack([degrees_of(normals) - 90, degrees_of(centroids)]).round(2),
         "sides": 1 * sides,
         "captions": [f"The line at {angle}°", *captions, f"Round {len(moved)}: none changes side"],
         "outcome": _outcome(cuts, lesson.optimum),

@@ -45,7 +45,6 @@ def build(lesson: Lesson, angle: int) -> Step:
             "angle": "Angle of the line",
             "height": "Mean height",
             "cut": "Cut",
-            "reading": "Mean height {height}, cut {cut}",
             "hint": hint,
             "answer": answer,
         },

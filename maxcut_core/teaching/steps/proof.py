@@ -23,7 +23,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         "proofs on any graph.",
         f"Pick tinted loops that share no edge. Can you bring the bound down to {optimum}?",
         {
-            "graph": "The graph and its odd loops",
+            "graph": "The tinted loops are odd",
             "loop": "Loop {vertices}",
             "cut": "Our cut",
             "bound": "Bound",

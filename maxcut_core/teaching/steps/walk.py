@@ -12,9 +12,9 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
     flipped = ((sides[1:] != sides[:-1]).argmax(axis=1) + 1).tolist()
     line = (LABELS["line"], lesson.graph.cut_value(lesson.split(angle)))
     origin, earlier = {
-        "Clustering": ("from what 2-means made of our line", [line, ("2-means", first)]),
+        "Clustering": ("from what 2-means made of our line", [line, ("After 2-means", first)]),
         "The hyperplane": ("straight from our line", [line]),
-        "One side": ("with all vertices on one side", [("One side", first)]),
+        "One side": ("with all vertices on one side", [("On one side", first)]),
     }[start]
 
     question = f"Press Play. Can the walk improve on {number(first)}?"
@@ -32,7 +32,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         "It stops where no single flip helps. That need not be the optimum: a larger cut may lie "
         "several flips away.",
         question,
-        LABELS | {"method": "The walk", "start": "Start from", "answer": answer},
+        LABELS | {"method": "After the walk", "start": "Start from", "answer": answer},
         {
             "ladder": ladder(lesson),
             "earlier": earlier,

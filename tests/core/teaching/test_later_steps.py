@@ -63,9 +63,9 @@ def check_run(run):
     sides = [split(axis) for axis in axes]
     cuts = [cut(each) for each in sides]
     assert run["sides"].tolist() == sides
-    assert [normal(line) for line in run["lines"]] == pytest.approx(axes, abs=1e-3)
-    assert run["lines"][0] % 360 == run["angle"]
-    for (a, b), axis in zip(np.exp(1j * np.radians(run["centroids"])), axes[1:], strict=False):
+    assert [normal(line) for line in run["frames"][:, 0]] == pytest.approx(axes, abs=1e-3)
+    assert run["frames"][0, 0] % 360 == run["angle"]
+    for (_, a, b), axis in zip(np.exp(1j * np.radians(run["frames"])), axes[1:], strict=False):
         assert (a - b) / abs(a - b) == pytest.approx(axis, abs=3e-3)
     *rounds, last = run["captions"][1:]
     moved = [np.not_equal(*pair).sum() for pair in pairwise(sides)]
