@@ -22,8 +22,8 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         f"**Our cut is at least α times the optimum.** RR's {GUARANTEE} is a value of "
         "cut/bound, which α never exceeds. It holds for the mean, and one cut "
         f"{'such as ours ' if below else ''}can lie below it.",
-        f"{'Raise' if below else 'Lower'} the cut to {GUARANTEE} of the bound, which is RR's "
-        "guarantee. What is α there?",
+        f"{'Raise' if below else 'Lower'} the cut to RR's guarantee, {GUARANTEE} of the bound. "
+        "What is α there?",
         {
             "title": "The optimum lies somewhere in the shade",
             "suppose": "Suppose the cut were",

@@ -26,9 +26,10 @@ def build(lesson: Lesson) -> Step:
     return Step(
         "The **G-set** is a standard collection of large test graphs. Its G43 has "
         f"{relaxation.graph.n:,} vertices, with vectors in {relaxation.rank} dimensions.\n\n"
-        "Each trail is one **run** of 2-means. It climbs as the cut grows, and moves left as the "
-        "**distortion** falls: the total distance from the vectors to the means of their sides. "
-        "The heights start piled up near 0, and the hyperplane leaves that crowd.\n\n"
+        "Each trail is one **run** of 2-means, from RR's cut at the ring. It climbs as the cut "
+        "grows, and moves left as the **distortion** falls: the total distance from the vectors "
+        "to the means of their sides. The heights start piled up near 0, and the hyperplane "
+        "leaves that crowd.\n\n"
         f"The best of {len(runs)} runs cuts **{number(solution.cut)}**, against RR's "
         f"{number(baseline.cut)}. Over the G-set the mean gain is **{percent(gains.mean())}**. "
         f"**At equal time** it is only **{percent(fair.mean())}**, as RR can then draw many more "
@@ -40,7 +41,7 @@ def build(lesson: Lesson) -> Step:
             "point": "Run {run}, step {step}",
             "rr": f"RR's best, {number(baseline.cut)}",
             "best": f"Best, {number(solution.cut)}",
-            "fit": f"Fit, r = {fixed(fit.correlation, 2)}",
+            "fit": f"Dashed fit: r = {fixed(fit.correlation, 2)}",
             "heights": "Best run: mean height {mean}",
             "height": "Height, signed by side (outline: the start)",
             "share": "Vectors (%)",

@@ -25,14 +25,14 @@ def build(lesson: Lesson, angle: int) -> Step:
         "Start from RR's line and keep the best cut seen, and you have the paper's "
         "**K-MeansNM**. It cannot lose to RR. Over all lines, it lifts our mean cut from "
         f"{fixed(before, 1)} to **{fixed(after, 1)}**.",
-        "Does 2-means always gain? Play it from our line, then from a poor, stuck or lucky one.",
+        "Does 2-means always gain? Play it from our line, then try another.",
         LABELS
         | {
-            "circle": "Vectors and centroids ★",
+            "circle": "Centroids ★",
             "method": "After 2-means",
             "start": "Start from",
             "ours": f"Our line",
-            "keep": "Keep this line",
+            "keep": "Keep line",
             "findLoss": "Is there a line from which it gains nothing?",
             "findGain": "Is there a line from which it gains?",
             "answer": f"So not always: it gains from {share} of all lines, and never loses.",

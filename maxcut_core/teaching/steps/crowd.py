@@ -34,8 +34,8 @@ def build(lesson: Lesson, angle: int) -> Step:
     return Step(
         "Call a vector's distance from the line its **height**.\n\n"
         "Most neighbours point almost opposite ways. **A line separates two such vectors, unless "
-        "it passes close to both.** So a line through a crowd of vectors, where heights are "
-        "small, risks missing many edges.\n\n"
+        "it passes close to one of them.** So a line through a crowd of vectors, where heights "
+        "are small, risks missing many edges.\n\n"
         "2-means draws its centroids into the crowds, and so **turns the line away from them**. "
         f"From our line, the mean height {change}.\n\n"
         "This is a tendency, not a law: 2-means never looks at the edges.",

@@ -21,7 +21,7 @@ def build(lesson: Lesson) -> Step:
         "**Squeeze** moves the vectors too, until they are a cut.\n\n"
         f"**The proof** lowers the bound with odd loops, until it meets the cut at "
         f"{number(lesson.optimum)}.",
-        says={"title": "Each method's mean cut, over all starting lines", "cut": "Cut"},
+        says={"title": "Mean cut over all starting lines", "cut": "Cut"},
         data={
             "means": [
                 ("The walk alone, with no line", alone, "muted"),

@@ -44,7 +44,7 @@ function addTrails(stage, clock) {
   );
 
   /** @param {Frame} frame */
-  function findings({ at, em }) {
+  function findings({ at, em, left, bottom }) {
     if (clock.time < bestStep) return [];
     const fit = data.fit.map((/** @type {number[]} */ [x, y]) => at(x, y));
     const [x, y] = at(runs[best][bestStep][0], runs[best][bestStep][1]);
@@ -52,7 +52,7 @@ function addTrails(stage, clock) {
     const alert = { style: "color: var(--alert)" };
     return [
       path(fit, { class: "mc-line mc-dashed", ...alert }),
-      words([fit[1][0] + 0.5 * em, fit[1][1]], say("fit"), 0.85 * em, {
+      words([left + 0.3 * em, bottom - 0.8 * em], say("fit"), 0.85 * em, {
         ...look,
         fill: "var(--alert)",
       }),

@@ -8,6 +8,8 @@ import { degreesOf, normalAt, radians, range, sidesOf, vectorAt } from "../flat.
 
 /** @import { Stage } from "../stage.js" */
 
+const FIGURE_SPACE = "\u2007"; // labels of one width give both curves the same left edge
+
 /** @param {Stage} stage */
 export function mount(stage) {
   const { data, say } = stage;
@@ -21,10 +23,10 @@ export function mount(stage) {
     const chart = createLineChart({ label: name });
     const limits = [Math.min(...values) - margin, Math.max(...values) + margin];
     const points = range(181).map((degrees) => [degrees, values[degrees % 180]]);
-    stage.figure(chart, { half: true, tall: 9, grow: 0.6 }, () => {
+    stage.figure(chart, { half: true, tall: 9 }, () => {
       chart.update({
         x: { title: say("angle"), limits: [0, 180], ticks: [0, 90, 180], format: (x) => `${x}°` },
-        y: { limits, ticks },
+        y: { limits, ticks, format: (y) => String(y).padStart(4, FIGURE_SPACE) },
         series: [{ points, name, colour }],
         cursor: points[line()],
       });
@@ -53,7 +55,7 @@ function addCircle(stage, state) {
     },
   });
   circle.element.classList.add("mc-crowd");
-  stage.figure(circle, { tall: 18, grow: 1.15 }, () => {
+  stage.figure(circle, { tall: 18 }, () => {
     const line = radians(state.degrees);
     const [vectors, sides] = [angles.map(vectorAt), sidesOf(angles, line)];
     const feet = angles.map((angle) => vectorAt(line).map((part) => part * Math.cos(angle - line)));

@@ -97,6 +97,15 @@ function inset(corners, by) {
   });
 }
 
-/** @param {Point[]} corners */
-const middleOf = (corners) =>
-  [0, 1].map((axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length);
+/**
+ * The middle of the largest triangle at a corner, as the loop's own middle may lie outside it.
+ * @param {Point[]} corners Anticlockwise on the screen.
+ */
+function middleOf(corners) {
+  const triangles = corners.map((_, i) => [0, 1, 2].map((k) => corners[(i + k) % corners.length]));
+  const areas = triangles.map(
+    ([a, b, c]) => (b[1] - a[1]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[1] - a[1]),
+  );
+  const [a, b, c] = triangles[areas.indexOf(Math.max(...areas))];
+  return [0, 1].map((axis) => (a[axis] + b[axis] + c[axis]) / 3);
+}

@@ -1,0 +1,103 @@
+"""The lesson from clustering on, in the file that needs no server."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from maxcut_core.offline.files import app_file
+from maxcut_core.teaching.bundle import lesson_data, stored
+from maxcut_core.teaching.step import ANGLES, STARTS
+from tests.support import plain_lesson as plain
+
+STEPS = "5", "5b", "6", "6b", "7", "8", "9", "10"
+PHONE = {"viewport": {"width": 390, "height": 720}, "has_touch": True}
+
+
+@pytest.fixture(scope="module")
+def lesson(tmp_path_factory):
+    file = tmp_path_factory.mktemp("lesson") / "lesson.html"
+    file.write_text(app_file("Lesson", "lesson/main.js", lesson_data()), "utf-8")
+    return file.as_uri()
+
+
+@pytest.fixture
+def step(visit, lesson):
+    def open_step(query, **options):
+        page = visit(f"{lesson}?step={query}", **options)
+        page.wait_for_selector(".mc-stage svg text")
+        return page
+
+    return open_step
+
+
+def expected_cuts(address, angle, start):
+    path = plain.walk(angle, start)
+    if address == "8":  # at 0°, the last bit of precision decides between these two
+        lines = [angle] if angle % 180 else [angle - 1, angle + 1]
+        return {plain.cut(plain.squeezed(line)) for line in lines}
+    return {{"5": plain.cut(path[0]), "5b": None, "9": 24}.get(address, plain.cut(path[-1]))}
+
+
+@pytest.mark.parametrize("address", ["5", "5b", "6", "6b", "8", "9"])
+def test_every_question_is_open_and_can_be_answered_for_every_line_and_start(step, address):
+    starts = STARTS if address in ("6", "6b", "9") else STARTS[:1]
+    page = step(address, reduced_motion="reduce")
+    script = Path(__file__).with_name("every_line.js").read_text("utf-8")
+    seen = iter(page.evaluate(script, {"step": address, "starts": starts}))
+    for angle in ANGLES:
+        for start in starts:
+            found = next(seen)
+            assert found.pop("cut") in expected_cuts(address, angle, start), found
+            wanted = {"open": True, "answered": True, "broken": False}
+            assert found == {"angle": angle, "start": start} | wanted
+
+
+def test_an_example_replaces_our_line_only_when_it_is_kept(step):
+    page = step("5&angle=40")
+    page.get_by_role("button", name="Stuck").click()
+    page.get_by_role("button", name="Play", exact=True).last.click()
+    expect(page.locator(".mc-question output")).to_contain_text("the cut stays at 22")
+    assert "angle=40" in page.url
+    page.get_by_role("button", name="Keep line").click()
+    assert page.evaluate("new URLSearchParams(location.search).get('angle')") == "5"
+
+
+def test_loops_are_picked_by_pointer_and_keys_and_never_share_an_edge(step):
+    page, data = step("9"), stored("proof")["data"]
+    loops, bound = page.locator(".mc-loop"), page.locator('[data-figure="bound"]')
+    page.get_by_role("button", name="Loop 3, 14, 4").click()
+    page.get_by_role("button", name="Loop 4, 14, 5").press("Enter")
+    expect(bound).to_have_text("29")
+    expect(page.locator(".mc-question output")).to_contain_text("share an edge")
+    page.get_by_role("button", name="Loop 4, 14, 5").press("Space")
+    expect(bound).to_have_text("30")
+    for loop in data["enough"]["values"][0]:
+        loops.nth(loop).press("Enter")
+    expect(page.locator(".mc-right output")).to_contain_text("Proved")
+
+
+def test_the_large_graph_plays_by_itself_to_its_best_cut(step):
+    page = step("7")
+    expect(page.locator(".mc-chart").first).to_contain_text("Best, ")
+
+
+def test_on_a_phone_the_controls_share_the_screen_with_the_pictures(step):
+    page = step("5&angle=40", **PHONE)
+    for _ in STEPS:
+        bar, figures, foot = (
+            page.locator(each).bounding_box() for each in (".mc-bar", ".mc-figures", ".mc-foot")
+        )
+        assert figures["y"] + figures["height"] - (bar or figures)["y"] < 720 - foot["height"]
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        page.keyboard.press("PageDown")
+    expect(page.locator(".mc-lesson")).to_have_attribute("data-at", STEPS[-1])
+
+
+@pytest.mark.parametrize("choices", ["angle=40", "angle=5&start=One+side"])
+def test_in_present_mode_every_step_fits_the_screen(step, choices):
+    page = step(f"5&present=true&{choices}")
+    for address in STEPS:
+        expect(page.locator(".mc-lesson")).to_have_attribute("data-at", address)
+        assert page.evaluate("document.documentElement.scrollHeight") <= 768, address
+        page.keyboard.press("PageDown")
