@@ -1,5 +1,6 @@
 // Opens a step for every line and start, answers its question as a reader would, and notes what
 // the page says before and after.
+/* global document, history, location, dispatchEvent, PopStateEvent */
 ({ step, starts }) => {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const one = (selector) => document.querySelector(selector);

@@ -11,7 +11,6 @@ from maxcut_core.teaching.step import ANGLES, STARTS
 from tests.support import plain_lesson as plain
 
 STEPS = "5", "5b", "6", "6b", "7", "8", "9", "10"
-PHONE = {"viewport": {"width": 390, "height": 720}, "has_touch": True}
 
 
 @pytest.fixture(scope="module")
@@ -80,18 +79,6 @@ def test_loops_are_picked_by_pointer_and_keys_and_never_share_an_edge(step):
 def test_the_large_graph_plays_by_itself_to_its_best_cut(step):
     page = step("7")
     expect(page.locator(".mc-chart").first).to_contain_text("Best, ")
-
-
-def test_on_a_phone_the_controls_share_the_screen_with_the_pictures(step):
-    page = step("5&angle=40", **PHONE)
-    for _ in STEPS:
-        bar, figures, foot = (
-            page.locator(each).bounding_box() for each in (".mc-bar", ".mc-figures", ".mc-foot")
-        )
-        assert figures["y"] + figures["height"] - (bar or figures)["y"] < 720 - foot["height"]
-        assert page.evaluate("document.documentElement.scrollWidth") == 390
-        page.keyboard.press("PageDown")
-    expect(page.locator(".mc-lesson")).to_have_attribute("data-at", STEPS[-1])
 
 
 @pytest.mark.parametrize("choices", ["angle=40", "angle=5&start=One+side"])

@@ -31,7 +31,7 @@ def build(lesson: Lesson, angle: int) -> Step:
             "circle": "Centroids ★",
             "method": "After 2-means",
             "start": "Start from",
-            "ours": f"Our line",
+            "ours": "Our line",
             "keep": "Keep line",
             "findLoss": "Is there a line from which it gains nothing?",
             "findGain": "Is there a line from which it gains?",

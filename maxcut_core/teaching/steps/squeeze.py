@@ -29,9 +29,9 @@ def build(lesson: Lesson, angle: int) -> Step:
     return Step(
         "2-means only turns the line. **Squeeze**, which goes beyond the paper, moves the vectors "
         "too.\n\n"
-        "As in the relaxation, each turns away from its neighbours, but a growing pull also draws it away "
-        "from the line. A vector near the line is undecided, and its neighbours settle which way "
-        "it goes.\n\n"
+        "As in the relaxation, each turns away from its neighbours, but a growing pull also "
+        "draws it away from the line. Near the line it is undecided, and its neighbours settle "
+        "which way it goes.\n\n"
         f"Only {line} of lines cut {number(lesson.optimum)} as they are, {clustered} after "
         f"2-means, and **{squeezed}** after Squeeze.\n\n"
         "It reads the edges, so its fair rival is 2-means with the walk. It takes large graphs to "

@@ -46,7 +46,7 @@ def share(truths):
 @pytest.fixture(scope="module")
 def gset():
     rows = defaultdict(list)
-    with open(site_folder() / "data" / "gset.csv", encoding="utf-8") as file:
+    with (site_folder() / "data" / "gset.csv").open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             rows[row["method"], row["polish"]].append(row)
     return {key: sorted(own, key=lambda r: (r["graph"], r["seed"])) for key, own in rows.items()}

@@ -110,6 +110,8 @@ function addHeights(stage, clock) {
       marks: [{ value: 0 }],
       over: outline,
     });
-    return say("heights", { mean: data.means[Math.min(Math.floor(clock.time), shares.length - 1)] });
+    return say("heights", {
+      mean: data.means[Math.min(Math.floor(clock.time), shares.length - 1)],
+    });
   });
 }

@@ -23,7 +23,10 @@ export function mount(stage) {
 function meanMarks({ data, say }, { width, height, em }) {
   /** @type {[name: string, cut: number, colour: string][]} */
   const means = data.means;
-  const [lowest, highest] = [Math.floor(Math.min(...means.map(([, cut]) => cut)) - 0.5), data.bound[1]];
+  const [lowest, highest] = [
+    Math.floor(Math.min(...means.map(([, cut]) => cut)) - 0.5),
+    data.bound[1],
+  ];
   const across = scale([lowest, highest], 0.8 * em, width - em);
   const [top, bottom] = [3 * em, height - 2.7 * em];
   /** @type {(cut: number, y: number, look: string) => import("../../parts/marks.js").Mark} */
