@@ -47,7 +47,7 @@ class Examples(NamedTuple):
 
 
 class Rounds(NamedTuple):
-    """For the start and each round of 2-means: the sides, their centroids, and the line's normal."""
+    """For the start and each round of 2-means: the sides, their centroids, the line's normal."""
 
     sides: np.ndarray
     centroids: np.ndarray

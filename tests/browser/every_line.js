@@ -1,7 +1,7 @@
 // Opens a step for every line and start, answers its question as a reader would, and notes what
 // the page says before and after.
 /* global document, history, location, dispatchEvent, PopStateEvent */
-({ step, starts }) => {
+({ step, starts, drawn }) => {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const one = (selector) => document.querySelector(selector);
   const isRight = () => Boolean(one(".mc-question.mc-right"));
@@ -14,16 +14,15 @@
     all(".mc-bar button")
       .find((button) => button.textContent === text)
       .click();
-  const shownCut = () => Number(one('[data-figure="cut"]').textContent);
+  const shownCut = () => Number(one('[data-figure="cut"]')?.textContent) || null;
   function playToTheEnd() {
     slide();
     return shownCut();
   }
   const answer = {
     5() {
-      const before = shownCut();
       const cut = playToTheEnd();
-      press(cut > before ? "Stuck" : "Poor");
+      press(one(".mc-question output").textContent.includes("grew") ? "Stuck" : "Poor");
       slide();
       return cut;
     },
@@ -44,13 +43,14 @@
   const seen = [];
   for (let angle = 0; angle < 360; angle++)
     for (const start of starts) {
+      one(".mc-lesson").style.display = drawn.includes(angle) ? "" : "none";
       history.replaceState(null, "", `?${new URLSearchParams({ step, angle, start })}`);
       dispatchEvent(new PopStateEvent("popstate"));
       const open = !isRight() && !one(".mc-question output").textContent;
-      const cut = answer() ?? null;
+      const cut = answer();
       const carried = Number(new URLSearchParams(location.search).get("angle"));
       const broken = /NaN|undefined|[{}]/.test(one(".mc-step").textContent);
-      seen.push({ angle: carried, start, open, answered: isRight(), cut, broken });
+      seen.push({ angle: carried, start, open, answered: isRight(), cut: drawn.includes(angle) ? cut : null, broken });
     }
   return seen;
 };

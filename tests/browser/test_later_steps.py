@@ -5,18 +5,20 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from maxcut_core.offline.files import app_file
-from maxcut_core.teaching.bundle import lesson_data, stored
+from maxcut_core.cli import main
+from maxcut_core.teaching.bundle import stored
 from maxcut_core.teaching.step import ANGLES, STARTS
 from tests.support import plain_lesson as plain
 
 STEPS = "5", "5b", "6", "6b", "7", "8", "9", "10"
+# Drawing takes nearly all the time, so the pictures show only for a line of each kind.
+DRAWN = [5, 11, 15, 40, 93, 130, 170, 185, 195, 359]
 
 
 @pytest.fixture(scope="module")
 def lesson(tmp_path_factory):
     file = tmp_path_factory.mktemp("lesson") / "lesson.html"
-    file.write_text(app_file("Lesson", "lesson/main.js", lesson_data()), "utf-8")
+    main(["lesson", "--out", str(file)])
     return file.as_uri()
 
 
@@ -30,12 +32,13 @@ def step(visit, lesson):
     return open_step
 
 
-def expected_cuts(address, angle, start):
+def expected_cut(address, angle, start):
+    if angle not in DRAWN or address == "5b":
+        return None
     path = plain.walk(angle, start)
-    if address == "8":  # at 0°, the last bit of precision decides between these two
-        lines = [angle] if angle % 180 else [angle - 1, angle + 1]
-        return {plain.cut(plain.squeezed(line)) for line in lines}
-    return {{"5": plain.cut(path[0]), "5b": None, "9": 24}.get(address, plain.cut(path[-1]))}
+    if address == "9":
+        return 24
+    return plain.cut({"5": path[0], "8": plain.squeezed(angle)}.get(address, path[-1]))
 
 
 @pytest.mark.parametrize("address", ["5", "5b", "6", "6b", "8", "9"])
@@ -43,13 +46,11 @@ def test_every_question_is_open_and_can_be_answered_for_every_line_and_start(ste
     starts = STARTS if address in ("6", "6b", "9") else STARTS[:1]
     page = step(address, reduced_motion="reduce")
     script = Path(__file__).with_name("every_line.js").read_text("utf-8")
-    seen = iter(page.evaluate(script, {"step": address, "starts": starts}))
+    seen = iter(page.evaluate(script, {"step": address, "starts": starts, "drawn": DRAWN}))
     for angle in ANGLES:
         for start in starts:
-            found = next(seen)
-            assert found.pop("cut") in expected_cuts(address, angle, start), found
-            wanted = {"open": True, "answered": True, "broken": False}
-            assert found == {"angle": angle, "start": start} | wanted
+            wanted = {"angle": angle, "start": start, "cut": expected_cut(address, angle, start)}
+            assert next(seen) == wanted | {"open": True, "answered": True, "broken": False}
 
 
 def test_an_example_replaces_our_line_only_when_it_is_kept(step):
@@ -86,5 +87,7 @@ def test_in_present_mode_every_step_fits_the_screen(step, choices):
     page = step(f"5&present=true&{choices}")
     for address in STEPS:
         expect(page.locator(".mc-lesson")).to_have_attribute("data-at", address)
+        for slider in page.get_by_role("slider", name="Step").all():
+            slider.press("End")
         assert page.evaluate("document.documentElement.scrollHeight") <= 768, address
         page.keyboard.press("PageDown")

@@ -56,7 +56,7 @@ def build(lesson: Lesson) -> Step:
             "shares": [100 * np.histogram(row, _BINS)[0] / len(row) for row in heights],
             "means": [fixed(mean, 3) for mean in mean_heights(heights)],
             "captions": [
-                f"Step {step} of {steps - 1} · best cut {number(best)}"
+                f"Step {step}: best {number(best)}"
                 for step, best in enumerate(best_so_far(runs, steps).tolist())
             ],
         },

@@ -9,7 +9,7 @@ from maxcut_core import measures
 from maxcut_core.teaching.lesson import Lesson
 from maxcut_core.teaching.step import Step
 from maxcut_core.teaching.steps._cuts import LABELS, degrees_of, ladder
-from maxcut_core.text.formatting import counted, fixed, number, percent
+from maxcut_core.text.formatting import fixed, number, percent
 
 
 def build(lesson: Lesson, angle: int) -> Step:
@@ -51,15 +51,12 @@ def _run(lesson: Lesson, angle: int) -> dict[str, Any]:
     sides, centroids, normals = lesson.rounds(angle)
     cuts = lesson.graph.cut_values(sides)
     moved = (sides[1:] != sides[:-1]).sum(axis=1).tolist()
-    captions = [
-        f"Round {i}: {counted(count, 'vertex changes', 'vertices change')} side"
-        for i, count in enumerate(moved[:-1], 1)
-    ]
+    captions = [f"Round {i}: {count} moved" for i, count in enumerate(moved[:-1], 1)]
     return {
         "angle": angle,
         "frames": np.column_stack([degrees_of(normals) - 90, degrees_of(centroids)]).round(2),
         "sides": 1 * sides,
-        "captions": [f"The line at {angle}°", *captions, f"Round {len(moved)}: none changes side"],
+        "captions": [f"The line at {angle}°", *captions, f"Round {len(moved)}: none moved"],
         "outcome": _outcome(cuts, lesson.optimum),
     }
 

@@ -40,7 +40,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
             "captions": [
                 "The start",
                 *(f"Flip {i}: vertex {vertex}" for i, vertex in enumerate(flipped, 1)),
-                "No flip adds anything: it stops",
+                "No flip adds more",
             ],
         },
     )

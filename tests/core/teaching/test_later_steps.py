@@ -69,8 +69,8 @@ def check_run(run):
         assert (a - b) / abs(a - b) == pytest.approx(axis, abs=3e-3)
     *rounds, last = run["captions"][1:]
     moved = [np.not_equal(*pair).sum() for pair in pairwise(sides)]
-    assert [numbers(": # vert", caption)[0] for caption in rounds] == moved[:-1]
-    assert last == f"Round {len(moved)}: none changes side"
+    assert [numbers(": # moved", caption)[0] for caption in rounds] == moved[:-1]
+    assert last == f"Round {len(moved)}: none moved"
     if max(cuts) > cuts[0]:
         assert numbers("grew from # to #", run["outcome"]) == [cuts[0], max(cuts)]
     elif cuts[0] == OPTIMUM:
