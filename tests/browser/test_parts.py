@@ -217,13 +217,16 @@ def test_the_player_runs_to_the_end_and_starts_again(show):
 
 
 def test_a_saved_picture_has_its_colours_its_text_and_a_clear_margin(show):
-    page = show("graph", "createGraph", [], PATH | {"labels": ["<b>Ada</b>", "B", "C"]})
+    page = show(
+        "graph", "createGraph", [], PATH | {"labels": ["<b>Ada</b>", "B", "C"], "badges": ["+1"]}
+    )
     files = {}
     for kind in ("svg", "png"):
         with page.expect_download() as saving:
             page.evaluate("(kind) => savePicture(part.element, 'graph', kind)", kind)
         files[kind] = saving.value.path()
     assert {"<b>Ada</b>", "side A"} <= set(ElementTree.parse(files["svg"]).getroot().itertext())
+    assert "color(" not in files["svg"].read_text("utf-8")
     image = Image.open(files["png"]).convert("RGB")
     colours = {colour for _, colour in image.getcolors(1 << 24)}
     for shape in page.locator(".mc-shape").all():

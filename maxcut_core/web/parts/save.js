@@ -45,7 +45,9 @@ function standingAlone(canvas) {
   const copies = copy.querySelectorAll("*");
   canvas.querySelectorAll("*").forEach((original, i) => {
     const style = getComputedStyle(original);
-    const looks = Object.fromEntries(STYLES.map((name) => [name, style.getPropertyValue(name)]));
+    const looks = Object.fromEntries(
+      STYLES.map((name) => [name, inRgb(style.getPropertyValue(name))]),
+    );
     set(copies[i], { ...looks, class: null, style: null, tabindex: null });
   });
   const drawn = canvas.getBBox();
@@ -55,6 +57,12 @@ function standingAlone(canvas) {
   const paper = svg("rect", { x, y, width, height, fill });
   const viewBox = [x, y, width, height].join(" ");
   return svg("svg", { viewBox, width, height }, paper, ...copy.childNodes);
+}
+
+/** A browser gives a mixed colour as `color(srgb …)`, which drawing programs may not read. @param {string} value */
+function inRgb(value) {
+  const shares = /^color\(srgb ([^/]+)\)$/.exec(value)?.[1].split(" ");
+  return shares ? `rgb(${shares.map((share) => Math.round(255 * Number(share)))})` : value;
 }
 
 /** @type {(drawing: string) => Promise<Blob>} */
