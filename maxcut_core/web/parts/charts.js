@@ -162,7 +162,10 @@ function layered({ under, over, levels = [], marks = [], cursor }, frame, data, 
 /** @type {(state: Chart, series: Series[], box: Box, ends?: (points: Point[]) => Drawn[]) => Plot} */
 function plotSeries(state, series, box, ends) {
   const { x, y } = state;
-  const key = keyAtFoot([...keyEntries(series), ...(ends ? TRAIL_KEY : [])], box);
+  const key = keyAtFoot(
+    [...keyEntries(series), ...(ends && box.height > 14 * box.em ? TRAIL_KEY : [])],
+    box,
+  );
   const frame = frameOf(x, y, { ...box, height: box.height - key.height }, state.marks);
   const placed = series.map(({ points }) => points.map(([a, b]) => frame.at(a, b)));
   const curves = series.map((each, s) => {

@@ -4,7 +4,7 @@ import { along, clamp, distance } from "./geometry/plane.js";
 import { direction, FRONT, halfCircle, inSpace, planeAxes } from "./geometry/space.js";
 import { RIGHT, seen, times, turned, UP } from "./geometry/space.js";
 import { labelOf } from "./graph-marks.js";
-import { disc, group, mark, path, sideClass, sideShape } from "./marks.js";
+import { disc, group, mark, path, sideClass, sideShape, words } from "./marks.js";
 import { vectorLabels } from "./vector-labels.js";
 
 /** @import { Point } from "./geometry/plane.js" */
@@ -72,7 +72,22 @@ export function vectorMarks(state, globe, handling) {
     group(vectorLabels(state, globe), { class: "mc-tags" }),
     group(normal && handling.turnable ? knobs(normal, globe, handling.grip) : []),
     group(state.over?.(globe)),
+    group(depth ? sphereNotes(globe) : [], { class: "mc-key", opacity: depth }),
   ];
+}
+
+/** In the lower corners, if the sphere leaves them free. @param {Globe} globe */
+function sphereNotes({ width, height, centre, radius, em, legible, textWidth }) {
+  const type = legible(0.75 * em);
+  const notes = ["Drag to turn", "Hollow: behind"];
+  const inner = [Math.max(...notes.map((note) => textWidth(note, type))), height - type];
+  if (distance(inner, centre) < radius + em) return [];
+  return notes.map((note, i) =>
+    words([i * width, height - 0.6 * type], note, type, {
+      class: "mc-muted",
+      "text-anchor": i ? "end" : "start",
+    }),
+  );
 }
 
 /** Meridians and the equator, fainter at the back. @param {Globe} globe */
