@@ -179,7 +179,7 @@ def test_a_term_opens_the_glossary_and_the_step_keeps_its_state(visit, file):
 
 def test_a_picture_is_saved_and_a_formula_is_drawn(visit, file):
     page = visit(f"{file}?step=4")
-    above, below = (part.bounding_box() for part in page.locator("mfrac > *").all()[:2])
+    above, below = (page.locator("mfrac > *").nth(part).bounding_box() for part in (0, 1))
     assert above["y"] + above["height"] <= below["y"]
     for name, start in (("SVG", b"<svg"), ("PNG", b"\x89PNG")):
         with page.expect_download() as offered:
