@@ -6,11 +6,11 @@ import sys
 
 import numpy as np
 import pytest
-from maxcut_core.analysis.lesson import the_lesson
 
 from maxcut_core import load_graph
 from maxcut_core.moved import MOVED
-from maxcut_core.plots import circle
+from maxcut_core.teaching import circle
+from maxcut_core.teaching.lesson import the_lesson
 from tests.support.server import ROOT
 
 MODULES = (ROOT / "tests/fixtures/released-modules.txt").read_text().split()

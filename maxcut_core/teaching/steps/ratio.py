@@ -32,7 +32,7 @@ def build(lesson: Lesson) -> Step:
             "ratio": "Chance / score",
             "ratio now": "Chance / score = {ratio}",
             "floor": GUARANTEE,
-            "edges": "Our graph's edges",
+            "edges": "Our edges",
             "right": f"Here. The lowest point is at {worst:.1f}°, where the chance is "
             f"{str(measures.GW_RATIO)[:7]}… of the score. No edge can do worse.",
             "wider": "The ratio is lower at a wider angle.",

@@ -34,7 +34,7 @@ def build(lesson: Lesson) -> Step:
         says={
             "example": "Example",
             "graph": "Thicker edges score more",
-            "vectors": "The vectors, from one origin",
+            "vectors": "The vectors",
             "edge": "Edge {u}–{v}: {degrees}°, u · v = {dot}, score {score}",
             "hint": "Pick a vertex to follow another edge.",
             "ladder": "The score",

@@ -20,12 +20,11 @@ export function mount(root, data, host) {
   root.append(view);
   const openGlossary = addGlossary(root, data.lesson.terms, say);
   const presenter = html("button", {
-    class: "mc-presenter",
     onclick: () => present(!isPresenting()),
   });
   const tools = [
-    html("button", { class: "mc-aside", onclick: () => openGlossary() }, say("glossary")),
-    html("button", { class: "mc-aside", onclick: () => go({ view: "play" }) }, say("play")),
+    html("button", { onclick: () => openGlossary() }, say("glossary")),
+    html("button", { onclick: () => go({ view: "play" }) }, say("play")),
     presenter,
   ];
   /** @type {{ playing: boolean, stop: AbortController } | undefined} */

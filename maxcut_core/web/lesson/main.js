@@ -126,7 +126,7 @@ function downloadButton(says) {
     /** @type {HTMLElement} */ (document.querySelector(".st-key-lesson_file button")).click();
   return html(
     "button",
-    { class: "mc-aside", title: says["download hint"], onclick },
+    { class: "mc-download", title: says["download hint"], onclick },
     says.download,
   );
 }

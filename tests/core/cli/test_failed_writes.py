@@ -52,13 +52,16 @@ def test_a_failed_write_gives_a_message_and_leaves_the_old_file(
 ):
     words, file = command.split(), folder / command.split()[-1]
     assert maxcut(*(word.replace("karate", "K5") for word in words))[0] == 0
+    if "karate" not in words:  # it would write the same again
+        file.write_text("An older file")
     before = contents(folder)
     with closed(folder, folder_is_closed):
         with room_for(len(before[file.name]) + 10 if words[0] == "sweep" else 50):
             status, output, errors = maxcut(*words)
         assert (status, contents(folder)) == (2, before)
         assert errors.endswith(f"maxcut: Cannot write {file.name}: File too large.\n")
-        assert "karate" in output or words[0] in ("graph", "sweep")  # the answer is not lost
+        # The answer is not lost.
+        assert "karate" in output or words[0] in ("graph", "sweep", "lesson")
         assert maxcut(*words)[0] == 0
     assert contents(folder).keys() == before.keys()
     assert contents(folder) != before
