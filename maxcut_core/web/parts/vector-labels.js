@@ -1,11 +1,11 @@
 // The vectors' labels: round the rim of a circle where they fit, and otherwise beside the tips.
 
 import { createPlacer, huddles, spotsRound } from "./geometry/placing.js";
-import { along, distance, squareRound } from "./geometry/plane.js";
+import { distance, squareRound } from "./geometry/plane.js";
 import { shortened } from "./geometry/scales.js";
 import { spreadRound } from "./geometry/spread.js";
 import { labelOf } from "./graph-marks.js";
-import { path, words } from "./marks.js";
+import { path, sideClass, words } from "./marks.js";
 
 /** @import { Drawn } from "./marks.js" */
 /** @import { Globe } from "./vector-marks.js" */
@@ -31,18 +31,21 @@ const isSingled = ({ hovered, highlighted }, vertex) =>
   vertex === hovered || Boolean(highlighted?.includes(vertex));
 
 /** @type {(state: VectorsState, globe: Globe, type: number, gap: number) => Drawn[]} */
-function roundRim(state, { tips, points, pointOf, radius, em }, type, gap) {
-  const reach = 1 + (1.25 * em) / radius;
+function roundRim(state, { tips, pointOf, radius, em }, type, gap) {
+  /** @type {(angle: number, out: number) => number[]} `out` is in em from the rim. */
+  const at = (angle, out) =>
+    pointOf([Math.cos(angle), Math.sin(angle)].map((part) => part * (1 + (out * em) / radius)));
   // Rounded, so that vectors which coincide keep their order.
   const angles = tips.map(([x, y]) => Math.round(200 * Math.atan2(y, x)) / 200);
   return spreadRound(angles, gap).flatMap((angle, vertex) => {
-    const at = pointOf([reach * Math.cos(angle), reach * Math.sin(angle)]);
-    const far = distance(points[vertex], at);
-    const ends = [points[vertex], along(points[vertex], at, 1 - (0.7 * type) / far)];
+    // A label that had to move far is tied to its tip along the rim.
+    const aside = Math.atan2(Math.sin(angle - angles[vertex]), Math.cos(angle - angles[vertex]));
+    const arc = Array.from({ length: 13 }, (_, k) => at(angles[vertex] + (aside * k) / 12, 0.35));
+    const bracket = { class: `mc-bracket ${sideClass(state.sides?.[vertex])}` };
     const look = isSingled(state, vertex) ? "mc-name mc-singled" : "mc-name";
     return [
-      far > 1.7 * em && far < 4 * em && path(ends, { class: "mc-leader" }),
-      words(at, labelOf(state, vertex), type, { class: look }),
+      Math.abs(aside) > 0.9 * gap && path([...arc, at(angle, 0.62)], bracket),
+      words(at(angle, 1.25), labelOf(state, vertex), type, { class: look }),
     ];
   });
 }

@@ -109,6 +109,7 @@ test("ticks are round, and numbers are free of noise", () => {
   assert.deepEqual(roundTicks([0, 0.7], 7), [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]);
   assert.deepEqual(roundTicks([-3, 12], 4), [0, 5, 10]);
   assert.deepEqual(roundTicks([4, 4], 4), [4]);
+  assert.deepEqual(roundTicks([0.52, 0.76], 2), [0.6, 0.7]);
   const texts = [0.1 + 0.2, -2, 11624, -0].map((value) => numberText(value));
   assert.deepEqual(texts, ["0.3", "−2", "11,624", "0"]);
   assert.deepEqual([-5, 1, 9].map(scale([0, 4], 100, 0)), [100, 75, 0]);

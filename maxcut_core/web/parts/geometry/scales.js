@@ -1,9 +1,10 @@
 // Numbers on axes and labels.
 
 /**
- * At most `most` + 1 round numbers within the limits.
+ * Round numbers within the limits: at most `most` + 1, unless that leaves fewer than two.
  * @param {number[]} limits
  * @param {number} most
+ * @returns {number[]}
  */
 export function roundTicks([low, high], most) {
   if (!(high > low)) return [low];
@@ -11,6 +12,7 @@ export function roundTicks([low, high], most) {
   const power = 10 ** Math.floor(Math.log10(least));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
   const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+  if (last <= first && most < 8) return roundTicks([low, high], Math.max(2, most) + 1);
   return Array.from({ length: last - first + 1 }, (_, i) => +((first + i) * step).toPrecision(14));
 }
 
