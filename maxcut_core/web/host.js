@@ -21,20 +21,10 @@ export function createHost(send, signal) {
 
   /** @type {Host["onHistory"]} */
   function onHistory(listener) {
-    /** @param {Event} event */
-    function moved(event) {
-      if (location.pathname !== pathname) return;
-      // Streamlit would run the page again, which only a change of present mode needs.
-      if (asksToPresent(address()) === isPresenting()) event.stopImmediatePropagation();
-      listener();
-    }
-    addEventListener("popstate", moved, { capture: true, signal });
+    addEventListener("popstate", () => location.pathname === pathname && listener(), { signal });
   }
   return { address, setAddress, onHistory, send, signal };
 }
-
-/** @param {URLSearchParams} address */
-export const asksToPresent = (address) => /^(true|1)$/i.test(address.get("present")?.trim() ?? "");
 
 export const isPresenting = () => document.documentElement.hasAttribute("data-present");
 

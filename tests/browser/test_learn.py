@@ -18,8 +18,7 @@ def test_the_steps_cost_the_server_nothing(visit):
     press(page, "Keep this line")
     for address in STEPS:
         go(page, address)
-    page.go_back()
-    arrive(page, "9")
+    press(page, "Back")
     page.get_by_role("link", name="bound").first.click()
     expect(page.get_by_role("dialog").locator("[aria-current=true] dt")).to_have_text("Bound")
     page.keyboard.press("Escape")
@@ -30,6 +29,9 @@ def test_the_steps_cost_the_server_nothing(visit):
     with page.expect_download() as offered:
         press(page, "Download")
     assert offered.value.path().read_text("utf-8") == lesson_file()
+    go(page, "2")
+    page.go_back()
+    arrive(page, "9")
     page.reload()
     arrive(page, "9")
     expect(page).to_have_url(re.compile(r"step=9&angle=45$"))

@@ -1,7 +1,7 @@
 // The lesson in a file of its own, with what the dashboard would supply: the glossary, present
 // mode, and Play.
 
-import { asksToPresent, createHost, isPresenting } from "../host.js";
+import { createHost, isPresenting } from "../host.js";
 import { html } from "../parts/dom.js";
 import { mount as mountPlay } from "../play/main.js";
 import { addGlossary } from "./glossary.js";
@@ -42,7 +42,7 @@ export function mount(root, data, host) {
   }
 
   function follow() {
-    const presenting = asksToPresent(host.address());
+    const presenting = /^(true|1)$/i.test(host.address().get("present")?.trim() ?? "");
     document.documentElement.toggleAttribute("data-present", presenting);
     presenter.ariaLabel = presenter.title = say(presenting ? "stop presenting" : "present");
     presenter.textContent = presenting ? "✕" : say("present");
@@ -62,7 +62,7 @@ export function mount(root, data, host) {
     mountPlay(place, data.play, inner);
   }
 
-  addEventListener("popstate", follow, { capture: true });
+  host.onHistory(follow);
   addEventListener("keydown", ({ key, defaultPrevented }) => {
     const taken = defaultPrevented || document.querySelector("dialog[open]");
     if (key === "Escape" && isPresenting() && !taken) present(false);
