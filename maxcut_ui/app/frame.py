@@ -29,11 +29,13 @@ def show() -> None:
     tools.show()
     private.note_visit()
     name = page.title.lower()
-    if name != "home":
+    if name not in ("home", "learn"):
         imports.load(*imports.OTHER_PAGES)
     try:
         if name in SELF_CONTAINED:
             st.html(Path(__file__).with_name("lesson.css"))
+            if name == "play":
+                st.html(Path(__file__).with_name("play.css"))
             if any(key in st.query_params for key in SETTINGS):
                 sidebar.show(name)
             page.run()

@@ -9,6 +9,7 @@ from tests.support.pages import open_page, words
 
 # They show graphs of their own, and pass the chosen one on.
 NOT_ABOUT_THE_GRAPH = ("learn", "benchmark")
+IN_THE_BROWSER = ("learn", "play")
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -18,7 +19,8 @@ def test_every_page_takes_awkward_graphs(page, graph):
     app = open_page(page, graph=graph, runs="3")
     assert not app.error
     assert app.session_state["graph"] == graph
-    assert words(app) if page in NOT_ABOUT_THE_GRAPH else graph in words(app)
+    text = app.get("bidi_component")[-1].proto.json if page in IN_THE_BROWSER else words(app)
+    assert len(text) > 100 if page in NOT_ABOUT_THE_GRAPH else graph in text
     assert not re.search(r"\b(nan|None|inf)\b", words(app))
 
 
