@@ -15,12 +15,22 @@ from maxcut_core.graphs.layout import lay_out
 MOST_VERTICES, LONGEST_LABEL = 60, 40
 WEIGHT_DECIMALS, LARGEST_WEIGHT = 3, 1000
 
+# The opening graph: its vectors are flat, and 2-means gains from some hyperplanes and loses from
+# about one in nine, which few small graphs allow. It has a ring of nine round a ring of three.
+# fmt: off
+_FIRST_EDGES = (
+    (0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 6), (6, 7), (7, 8), (0, 8), (0, 9), (1, 9), (3, 9),
+    (3, 10), (4, 10), (6, 10), (0, 11), (6, 11), (7, 11), (8, 11), (9, 10), (9, 11), (10, 11),
+)
+# fmt: on
+
 _WORDS = {
     "bound": (
-        "The vectors suggest a number yᵢ for each vertex, and your browser has checked that "
-        "Σ wᵢⱼ (xᵢ − xⱼ)²/4 ≤ Σ yᵢxᵢ² for all real values xᵢ, where wᵢⱼ is an edge's weight. "
+        "The vectors suggest a number yᵢ for each vertex, and your browser has checked that, for "
+        "edge weights wᵢⱼ and all real values xᵢ,",
+        "Σ wᵢⱼ (xᵢ − xⱼ)² / 4 ≤ Σ yᵢ xᵢ².",
         "With x = 1 on one side and −1 on the other, the left is the cut, and the right is the sum "
-        "of the numbers."
+        "of the numbers.",
     ),
     "methods": {
         "2-means": "Each vector joins the nearer of the two sides' means, until none moves.",
@@ -46,7 +56,7 @@ _CHALLENGES = {
     ),
     "worse": (
         "Find a hyperplane that 2-means makes worse",
-        "2-means never looks at the edges. On the lesson's graph, turn the line slowly.",
+        "2-means never looks at the edges, yet seldom loses. On “A first graph”, turn the line.",
     ),
     "sphere": (
         "Lift the vectors off the circle",
@@ -59,7 +69,7 @@ def play_data(graph: Graph | None = None) -> dict[str, Any]:
     """What Play's `mount` takes. `graph` is offered beside the examples, if it can be drawn."""
     return {
         "examples": _examples(),
-        "opening": "lecture",
+        "opening": "first",
         "offered": None if graph is None else _offer(graph),
         "words": _WORDS,
         "challenges": [
@@ -74,19 +84,24 @@ def _examples() -> list[dict[str, Any]]:
         return catalog.build(catalog.entries()[name])
 
     k4 = Graph.from_edges(4, list(combinations(range(4), 2)))
-    corners = np.array([(0, 1), (0.866, -0.5), (-0.866, -0.5), (0, 0)])
-    lecture = named("lecture")
+    rings = np.concatenate([_ring(9), 0.42 * _ring(3, turned=0.5)])
     drawings = {
-        "triangle": ("Triangle", _drawing(named("triangle"), corners[:3])),
+        "first": ("A first graph", _drawing(Graph.from_edges(12, _FIRST_EDGES), rings)),
+        "triangle": ("Triangle", _drawing(named("triangle"), _ring(3))),
         "5-cycle": ("5-cycle", _drawing(named("5-cycle"))),
-        "K4": ("K4", _drawing(k4, corners)),
+        "K4": ("K4", _drawing(k4, np.vstack([_ring(3), (0, 0)]))),
         "petersen": ("Petersen", _drawing(named("petersen"))),
-        "lecture": ("The lesson's graph", _drawing(_with_labels(lecture))),
+        "lecture": ("The lesson's graph", _drawing(_with_labels(named("lecture")))),
     }
     return [
         {"id": name, "title": title, "drawing": drawing}
         for name, (title, drawing) in drawings.items()
     ]
+
+
+def _ring(count: int, turned: float = 0) -> np.ndarray:
+    angles = 2 * np.pi * (np.arange(count) + turned) / count
+    return np.column_stack([np.sin(angles), np.cos(angles)])
 
 
 def _offer(graph: Graph) -> dict[str, Any]:

@@ -23,17 +23,26 @@ def data() -> str:
 
 
 def take_to(page: str, sent: Any) -> None:
-    """Open `page` on the drawing. One that the visitor already has takes up no second place."""
+    """Keep the drawing, and give Play a link to follow.
+
+    `st.switch_page` would first put an address without the drawing in the browser's history.
+    """
     if page not in DESTINATIONS:
         raise InputError("A drawing opens in Solve, Trajectory, Compare or Vectors.")
-    graph = drawn_graph(sent)
+    key = _chosen(drawn_graph(sent))
+    with st.container(key="unseen_onward"):
+        st.page_link(navigation.page(page), query_params={"graph": key})
+
+
+def _chosen(graph: Graph) -> str:
+    """A drawing that the visitor already has takes up no second place."""
     for key, held in own_graphs.held().items():
         if replace(graph, name=held.name).identity == held.identity:
             graph_choice.select(key)
-            break
-    else:
-        graph_choice.adopt(replace(graph, name=own_graphs.unused_name(_NAME)), own_graphs.new_key())
-    st.switch_page(navigation.page(page))
+            return key
+    key = own_graphs.new_key()
+    graph_choice.adopt(replace(graph, name=own_graphs.unused_name(_NAME)), key)
+    return key
 
 
 def drawn_graph(sent: Any) -> Graph:

@@ -191,7 +191,7 @@ def test_hyperplanes_and_methods(play):
     mean = float(re.search(r"cut (\S+) on average", said)[1])
     assert mean == pytest.approx(float(figure(page, "expected").text_content()), abs=0.2)
     press(page, "Show best")
-    expect_figures(page, cut="24")
+    expect_figures(page, cut="17", optimum="17")
 
 
 def test_every_challenge_is_open_at_first_and_can_be_solved(play):
@@ -297,4 +297,5 @@ def test_the_server_only_offers_the_sidebars_graph_and_takes_the_drawing(visit):
         expect_figures(page, optimum="5")
         settle(page)
         assert in_address(page, "edges") == drawn
+    # Not "Drawing (2)": the same drawing was kept once.
     expect(page.get_by_label("Example")).to_contain_text("Drawing (from the sidebar)")

@@ -6,6 +6,7 @@ import { download } from "../parts/save.js";
 import { nodesAndLinks } from "./drawing.js";
 
 const PAGES = ["Solve", "Trajectory", "Compare", "Vectors"];
+const ONWARD = ".st-key-unseen_onward a"; // views/play.py answers a drawing with this link
 const COPIED_MS = 1500;
 
 /**
@@ -16,10 +17,19 @@ export function createExits(store) {
   const { send } = store.host;
   const graph = () => nodesAndLinks(store.state.history.present);
 
+  const onward = new MutationObserver(() => {
+    const link = document.querySelector(ONWARD);
+    if (!(link instanceof HTMLElement)) return;
+    onward.disconnect();
+    link.click();
+  });
+  store.host.signal.addEventListener("abort", () => onward.disconnect());
+
   /** @param {string} page */
   function open(page) {
     store.writeAddress(); // for Back
     send?.(page.toLowerCase(), graph());
+    onward.observe(document.body, { childList: true, subtree: true });
   }
 
   async function copyLink() {

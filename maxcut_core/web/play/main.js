@@ -18,7 +18,7 @@ import { createToolbar } from "./toolbar.js";
  * @property {Example[]} examples
  * @property {string} opening
  * @property {Example | null} offered The sidebar's graph.
- * @property {{ bound: string, distortion: string, methods: Record<string, string> }} words
+ * @property {{ bound: string[], distortion: string, methods: Record<string, string> }} words
  * @property {{ id: string, task: string, hint: string }[]} challenges
  */
 /** @typedef {ReturnType<typeof shown>} View */

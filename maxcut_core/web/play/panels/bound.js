@@ -12,13 +12,14 @@ const MOST_TERMS = 6;
  */
 export function createBoundPanel({ words }) {
   const [terms, total] = [html("span"), html("b")];
+  const [claim, formula, conclusion] = words.bound;
   const note = "The numbers on the vertices are shown rounded; their sum is rounded up.";
   return {
     element: html(
       "section",
       {},
       html("p", { class: "mc-play-sum" }, terms, total),
-      html("p", {}, words.bound),
+      html("p", {}, claim, html("span", { class: "mc-play-formula" }, ` ${formula} `), conclusion),
       html("p", { class: "mc-note" }, note),
     ),
     update({ solution }) {
