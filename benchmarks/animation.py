@@ -1,52 +1,120 @@
-"""Record the README's animation, docs/tour.gif, from the running dashboard."""
+"""Record the README's animation, docs/tour.gif, from Play."""
 
 import io
+import math
 import tempfile
 from pathlib import Path
 from typing import Any
 
-import networkx
-from PIL import Image
+from PIL import Image, ImageDraw
 
-from tests.support.server import ROOT, chromium, serving, settle
+from maxcut_core.offline.files import app_file
+from maxcut_core.teaching.play import play_data
+from tests.support.server import ROOT, chromium
 
-WIDTH, HEIGHT, SIDEBAR = 1366, 712, 300
-STILL_MS, STEP_MS = 3000, 130
+WIDTH, HEIGHT = 1240, 640
+FRAME_MS = 60
+_PAGE = "<style>body{padding:16px 24px;font-size:15px;--play-margin:32px}</style>"
+
+Point = tuple[float, float]
 
 
-def picture(page: Any) -> Image.Image:
-    clip = {"x": SIDEBAR, "y": 0, "width": WIDTH - SIDEBAR, "height": HEIGHT}
-    return (
-        Image.open(io.BytesIO(page.screenshot(clip=clip)))
-        .convert("RGB")
-        .quantize(96, Image.Quantize.FASTOCTREE)
-    )
+class Recording:
+    """The page's clock moves only with the frames, so every recording is as smooth."""
+
+    def __init__(self, page: Any) -> None:
+        self.page = page
+        self.pointer: Point = (WIDTH * 0.33, HEIGHT * 0.8)
+        self.frames: list[Image.Image] = []
+        self.durations: list[int] = []
+
+    def shoot(self, milliseconds: int = FRAME_MS) -> None:
+        self.page.clock.run_for(FRAME_MS)
+        frame = Image.open(io.BytesIO(self.page.screenshot())).convert("RGB")
+        x, y = self.pointer
+        arrow = [(x, y), (x, y + 19), (x + 5, y + 14), (x + 13, y + 14)]
+        ImageDraw.Draw(frame).polygon(arrow, fill="black", outline="white")
+        self.frames.append(frame)
+        self.durations.append(milliseconds)
+
+    def watch(self, frames: int = 8, then_ms: int = 900) -> None:
+        for _ in range(frames):
+            self.shoot()
+        self.shoot(then_ms)
+
+    def middle(self, selector: str) -> Point:
+        box = self.page.locator(selector).first.bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def point_at(self, point: Point) -> None:
+        self.pointer = point
+        self.page.mouse.move(*point)
+        self.shoot()
+
+    def move(self, selector: str, frames: int = 4) -> None:
+        (x, y), (to_x, to_y) = self.pointer, self.middle(selector)
+        for frame in range(1, frames + 1):
+            share = math.sin(math.pi / 2 * frame / frames)
+            self.point_at((x + share * (to_x - x), y + share * (to_y - y)))
+
+    def click(self, selector: str) -> None:
+        self.move(selector)
+        self.page.mouse.click(*self.pointer)
+        self.shoot(200)
+
+    def turn(self, selector: str, degrees: int, frames: int) -> None:
+        """Drag it round the centre of the vectors' picture."""
+        self.move(selector)
+        centre = complex(*self.middle(".mc-origin"))
+        arm = complex(*self.pointer) - centre
+        self.page.mouse.down()
+        for frame in range(1, frames + 1):
+            point = centre + arm * 1j ** (degrees / 90 * frame / frames)
+            self.point_at((point.real, point.imag))
+        self.shoot(700)
+        self.page.mouse.up()
+
+    def save(self, path: Path) -> None:
+        """With one palette, so that a frame need only hold what has changed."""
+        some = self.frames[:: len(self.frames) // 5]
+        sheet = Image.new("RGB", (WIDTH, HEIGHT * len(some)))
+        for place, frame in enumerate(some):
+            sheet.paste(frame, (0, HEIGHT * place))
+        palette = sheet.quantize(63, Image.Quantize.MAXCOVERAGE, kmeans=1)
+        first, *rest = (f.quantize(palette=palette, dither=Image.Dither.NONE) for f in self.frames)
+        first.save(path, save_all=True, append_images=rest, duration=self.durations, loop=0)
+
+
+def tour(recording: Recording) -> None:
+    recording.shoot(1200)
+    recording.turn(".mc-knob", 60, 10)
+    for ends in ((2, 10), (1, 5)):
+        for vertex in ends:
+            recording.click(f".mc-play-graph [data-vertex='{vertex}']")
+        recording.watch()
+    recording.click("text=Improve this cut")
+    recording.click("button:text-is('Squeeze')")
+    recording.click(".mc-player .mc-primary")
+    for _ in range(16):
+        recording.page.clock.run_for(540)
+        recording.shoot(120)
+    recording.shoot(1000)
+    recording.click("text=Why is this a bound?")
+    recording.watch(then_ms=3000)
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as home, serving(home) as server, chromium() as browser:
+    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
+        file = Path(folder, "play.html")
+        file.write_text(app_file("Play", "play/main.js", play_data()) + _PAGE, encoding="utf-8")
         page = browser.new_page(viewport={"width": WIDTH, "height": HEIGHT})
-        upload = Path(home, "Les Misérables.graphml")
-        networkx.write_graphml(networkx.les_miserables_graph(), upload)
-        page.goto(f"{server.url}/graphs?source=Upload")
-        page.locator("input[type=file]").set_input_files(upload)
-        page.get_by_text("and the relaxation overstated").wait_for(timeout=120_000)
-        page.get_by_text("Solved in").wait_for(timeout=120_000)
-        settle(page)
-        frames = [picture(page)]
-
-        page.goto(f"{server.url}/vectors?graph=G43&method=Squeeze")
-        settle(page)
-        slider = page.get_by_role("slider", name="Step")
-        for step in range(int(slider.get_attribute("max")) + 1):
-            slider.fill(str(step))
-            page.evaluate("document.activeElement.blur()")
-            page.wait_for_timeout(250)
-            frames.append(picture(page))
-    durations = [STILL_MS, STILL_MS // 3, *[STEP_MS] * (len(frames) - 3), STILL_MS]
-    frames[0].save(
-        ROOT / "docs/tour.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0
-    )
+        page.clock.install(time=0)
+        page.goto(file.as_uri())
+        page.locator(".mc-knob").first.wait_for()
+        page.clock.pause_at(600)
+        recording = Recording(page)
+        tour(recording)
+    recording.save(ROOT / "docs/tour.gif")
 
 
 if __name__ == "__main__":

@@ -23,10 +23,7 @@ def data() -> str:
 
 
 def take_to(page: str, sent: Any) -> None:
-    """Keep the drawing, and give Play a link to follow.
-
-    `st.switch_page` would first put an address without the drawing in the browser's history.
-    """
+    """Keep the drawing, and give Play a link to follow: see `follow` in web/play/exits.js."""
     if page not in DESTINATIONS:
         raise InputError("A drawing opens in Solve, Trajectory, Compare or Vectors.")
     key = _chosen(drawn_graph(sent))

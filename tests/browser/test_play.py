@@ -288,14 +288,15 @@ def test_the_server_only_offers_the_sidebars_graph_and_takes_the_drawing(visit):
     press(page, "Stop presenting")
     settle(page)
     assert in_address(page, "edges") == drawn
+    keys = set()
     for destination in ("Solve", "Vectors"):
         press(page, destination)
         expect(page).to_have_url(re.compile(f"/{destination.lower()}\\?.*graph=private-"))
         expect(page.get_by_test_id("stSidebar")).to_contain_text("5 vertices, 6 edges")
         settle(page)
+        keys.add(in_address(page, "graph"))
         page.go_back()
         expect_figures(page, optimum="5")
         settle(page)
         assert in_address(page, "edges") == drawn
-    # Not "Drawing (2)": the same drawing was kept once.
-    expect(page.get_by_label("Example")).to_contain_text("Drawing (from the sidebar)")
+    assert len(keys) == 1  # the same drawing is kept once

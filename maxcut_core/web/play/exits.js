@@ -3,6 +3,7 @@
 import { button } from "../parts/controls.js";
 import { html } from "../parts/dom.js";
 import { download } from "../parts/save.js";
+import { addressOf } from "./address.js";
 import { nodesAndLinks } from "./drawing.js";
 
 const PAGES = ["Solve", "Trajectory", "Compare", "Vectors"];
@@ -19,9 +20,9 @@ export function createExits(store) {
 
   const onward = new MutationObserver(() => {
     const link = document.querySelector(ONWARD);
-    if (!(link instanceof HTMLElement)) return;
+    if (!(link instanceof HTMLAnchorElement)) return;
     onward.disconnect();
-    link.click();
+    follow(new URL(link.href), Object.keys(addressOf(store.state.history.present)));
   });
   store.host.signal.addEventListener("abort", () => onward.disconnect());
 
@@ -69,4 +70,17 @@ export function createExits(store) {
       for (const each of [...pages, save]) each.disabled = !solution.graph.n;
     },
   };
+}
+
+/**
+ * As the Forward button would. Streamlit's own ways to change the page first add an address without
+ * the drawing to the history, and Back would end there.
+ * @param {URL} url
+ * @param {string[]} dropped The other parameters go along.
+ */
+function follow(url, dropped) {
+  for (const [name, value] of new URLSearchParams(location.search))
+    if (!dropped.includes(name) && !url.searchParams.has(name)) url.searchParams.set(name, value);
+  history.pushState({}, "", url);
+  dispatchEvent(new PopStateEvent("popstate"));
 }

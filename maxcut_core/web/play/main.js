@@ -54,7 +54,6 @@ export function mount(root, data, host) {
 
   root.append(page);
   draw(store.state);
-  page.toggleAttribute("data-drawn", true);
 }
 
 /** @returns {Part} */

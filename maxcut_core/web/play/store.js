@@ -25,7 +25,7 @@ export class Store {
     this.addressed = this.state.history.present;
     this.addressIsBad = problems.length > 0;
     this.#lookFurther();
-    addEventListener("popstate", () => this.#followAddress(), { signal: host.signal });
+    host.onHistory(() => this.#followAddress());
     host.signal.addEventListener("abort", () => this.#stopLooking());
   }
 
