@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from maxcut_core import load_graph
 from maxcut_core.offline.lesson import lesson_file
 from tests.support.lesson import _SMALLEST_TYPE, press
-from tests.support.server import pick, settle
+from tests.support.server import settle
 
 TRIANGLE, FIVE_CYCLE = "0-1,1-2,2-0", "0-1,1-2,2-3,3-4,4-0"
 PANELS = ("Draw 1,000 hyperplanes", "Improve this cut", "Why is this a bound?", "Challenges")
@@ -263,10 +263,9 @@ def test_all_of_it_fits_one_screen(play, present):
 
 @pytest.mark.slow
 def test_the_server_only_offers_the_sidebars_graph_and_takes_the_drawing(visit):
-    page = visit("/graphs?graph=triangle")
-    pick(page, "Graph", "karate")
-    settle(page)
+    page = visit("/graphs?graph=karate")
     page.get_by_role("link", name="Play").click()
+    page.get_by_label("Example").select_option("K4")
     page.get_by_label("Example").select_option(label="karate (from the sidebar)")
     edges = nx.karate_club_graph().number_of_edges()
     expect(page.locator(".mc-play-graph")).to_contain_text(f"34 vertices, {edges} edges")
@@ -293,6 +292,7 @@ def test_the_server_only_offers_the_sidebars_graph_and_takes_the_drawing(visit):
         press(page, destination)
         expect(page).to_have_url(re.compile(f"/{destination.lower()}\\?.*graph=private-"))
         expect(page.get_by_test_id("stSidebar")).to_contain_text("5 vertices, 6 edges")
+        expect(page.locator(".js-plotly-plot").first).to_be_visible()
         settle(page)
         keys.add(in_address(page, "graph"))
         page.go_back()

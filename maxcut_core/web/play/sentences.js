@@ -68,7 +68,7 @@ export function vectorsTitle({ picture }) {
  */
 export function vectorsHint({ picture }, someLoose) {
   if (someLoose) return "A vertex with no edge could point anywhere, so it waits at the centre.";
-  if (picture.flat) return "The line is the hyperplane. Turn it, or pull a vector away.";
+  if (picture.flat) return "The line is the hyperplane. Turn it, or pull a vector.";
   return picture.share >= WHOLE_SHARE
     ? "Turn the sphere, move the hyperplane, or pull a vector away."
     : "They need more than the three dimensions of this sphere. The figures use all of them.";

@@ -37,7 +37,7 @@ export function solve({ edges, labels }, last, isEdit) {
   const relaxation = relax(graph, isEdit ? before.map((i) => last?.relaxation.vectors[i]) : []);
   const { vectors } = relaxation;
   const points = before.map((i) => last?.picture.points[i]);
-  const some = drawHyperplanes(graph, vectors, 40, randomStream(0));
+  const some = drawHyperplanes(graph, vectors, 150, randomStream(0));
   const best = searchCut(graph, vectors);
   return judged({
     graph,

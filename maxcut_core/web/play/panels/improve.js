@@ -30,7 +30,7 @@ export function createImprovePanel(store, { words }) {
     },
   });
   const trail = createTrail({ label: "Distortion and cut at each step" });
-  const text = html("p", { class: "mc-note" });
+  const text = html("p", { class: "mc-note mc-play-method" });
   /** @type {number[] | undefined} */
   let start;
   return {
