@@ -42,9 +42,9 @@ def build(lesson: Lesson) -> Step:
             "rr": f"RR's best, {number(baseline.cut)}",
             "best": f"Best, {number(solution.cut)}",
             "fit": f"Dashed fit: r = {fixed(fit.correlation, 2)}",
-            "heights": "Best run: mean height {mean}",
-            "height": "Height, signed by side (outline: the start)",
-            "share": "Vectors (%)",
+            "heights": "Mean height {mean}",
+            "height": "Height (outline: at first)",
+            "share": "Vectors of the best run (%)",
         },
         data={
             "runs": [

@@ -41,7 +41,7 @@ def build(lesson: Lesson, angle: int) -> Step:
         "This is a tendency, not a law: 2-means never looks at the edges.",
         f"{task} What happens to the cut?",
         {
-            "circle": "Heights, and missed edges (dashed)",
+            "circle": "Heights; missed edges dashed",
             "angle": "Angle of the line",
             "height": "Mean height",
             "cut": "Cut",

@@ -34,9 +34,9 @@ def build(lesson: Lesson, angle: int) -> Step:
         "which way it goes.\n\n"
         f"Only {line} of lines cut {number(lesson.optimum)} as they are, {clustered} after "
         f"2-means, and **{squeezed}** after Squeeze.\n\n"
-        "It reads the edges, so its fair rival is 2-means with the walk. It takes large graphs to "
-        f"part them: over the G-set Squeeze cuts **{percent(_lead_at_scale(), 1)}** more, and "
-        "takes longer.",
+        "It reads the edges, so its fair rival is 2-means with the walk. Here both do about as "
+        f"well, but over the G-set Squeeze cuts **{percent(_lead_at_scale(), 1)}** more, "
+        "and takes longer.",
         "Press Play. Where do the undecided vectors end?",
         LABELS
         | {

@@ -24,7 +24,7 @@ def build(lesson: Lesson) -> Step:
         says={"title": "Mean cut over all starting lines", "cut": "Cut"},
         data={
             "means": [
-                ("The walk alone, with no line", alone, "muted"),
+                ("The walk alone", alone, "muted"),
                 ("RR", measures.expected_rr_cut(lesson.relaxation), "rr"),
                 ("2-means", outcomes.clustered.mean(), "k-meansnm"),
                 ("2-means and the walk", outcomes.walked.mean(), "k-meansnm"),

@@ -53,7 +53,9 @@ export function mount(stage) {
  * @param {{ cut: number, lowest: number, promised: number }} cuts
  * @param {import("../../parts/picture.js").Box} box
  */
-function scaleMarks({ data: { bound }, say }, { cut, lowest, promised }, { width, height, em }) {
+function scaleMarks({ data: { bound }, say }, { cut, lowest, promised }, box) {
+  const { width, height, em } = box;
+  const small = box.legible(0.85 * em);
   const across = scale([lowest, bound], 1.2 * em, width - 1.2 * em);
   const [top, bottom] = [1.7 * em, height - 1.7 * em];
   const x = across(cut);
@@ -87,7 +89,7 @@ function scaleMarks({ data: { bound }, say }, { cut, lowest, promised }, { width
       ),
       ...ticks.flatMap(([tick, at]) => [
         upright(at, y, y + em / 3, "mc-axis"),
-        words([across(at), y + em], String(tick), 0.85 * em, { class: "mc-muted mc-name" }),
+        words([across(at), y + em], String(tick), small, { class: "mc-muted mc-name" }),
       ]),
       disc([x, y], 0.42 * em, { class: "mc-dot" }),
       words([x + (leftwards ? -0.6 : 0.6) * em, y - em], name, 1.1 * em, {
@@ -100,7 +102,7 @@ function scaleMarks({ data: { bound }, say }, { cut, lowest, promised }, { width
   return [
     rectangle({ at: [x + shade.width / 2, (top + bottom) / 2], ...shade }, { class: "mc-shade" }),
     upright(promised, top, bottom, "mc-rule"),
-    words([across(promised), height - 0.8 * em], say("mark"), 0.9 * em),
+    words([across(promised), height - 0.8 * em], say("mark"), small),
     group(
       [
         upright(bound, top, bottom, "mc-wall"),

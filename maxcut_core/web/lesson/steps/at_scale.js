@@ -44,7 +44,7 @@ function addTrails(stage, clock) {
   );
 
   /** @param {Frame} frame */
-  function findings({ at, em, left, bottom }) {
+  function findings({ at, em, legible, left, bottom }) {
     if (clock.time < bestStep) return [];
     const fit = data.fit.map((/** @type {number[]} */ [x, y]) => at(x, y));
     const [x, y] = at(runs[best][bestStep][0], runs[best][bestStep][1]);
@@ -52,12 +52,12 @@ function addTrails(stage, clock) {
     const alert = { style: "color: var(--alert)" };
     return [
       path(fit, { class: "mc-line mc-dashed", ...alert }),
-      words([left + 0.3 * em, bottom - 0.8 * em], say("fit"), 0.85 * em, {
+      words([left + 0.3 * em, bottom - 0.8 * em], say("fit"), legible(0.85 * em), {
         ...look,
         fill: "var(--alert)",
       }),
       disc([x, y], 0.42 * em, { class: "mc-cursor" }),
-      words([x + 0.7 * em, y - 0.3 * em], say("best"), 0.85 * em, look),
+      words([x + 0.7 * em, y - 0.3 * em], say("best"), legible(0.85 * em), look),
     ];
   }
 

@@ -47,7 +47,7 @@ export function mount(stage) {
       const shapes = [
         path(corners, { class: "mc-reach" }),
         path([...inner, inner[0]], { class: "mc-tint" }),
-        picked && words(middleOf(corners), "−1", 0.85 * em, { class: "mc-strong" }),
+        picked && words(middleOf(corners), "−1", em, { class: "mc-strong" }),
       ];
       return group(shapes, {
         class: "mc-loop mc-pressable",

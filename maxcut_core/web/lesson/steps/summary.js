@@ -20,7 +20,7 @@ export function mount(stage) {
  * @param {Stage} stage
  * @param {import("../../parts/picture.js").Box} box
  */
-function meanMarks({ data, say }, { width, height, em }) {
+function meanMarks({ data, say }, { width, height, em, legible }) {
   /** @type {[name: string, cut: number, colour: string][]} */
   const means = data.means;
   const [lowest, highest] = [
@@ -59,11 +59,11 @@ function meanMarks({ data, say }, { width, height, em }) {
     );
   });
   const ticks = range(Math.ceil(highest - lowest)).map((i) =>
-    words([across(lowest + i), bottom + 0.8 * em], String(lowest + i), 0.85 * em),
+    words([across(lowest + i), bottom + 0.8 * em], String(lowest + i), legible(0.85 * em)),
   );
   return [
     level(highest, bottom, "mc-axis"),
-    group([...ticks, words([width / 2, bottom + 2 * em], say("cut"), 0.85 * em)], {
+    group([...ticks, words([width / 2, bottom + 2 * em], say("cut"), legible(0.85 * em))], {
       class: "mc-muted",
     }),
     limit(data.guarantee, 1.1, "muted", "mc-line mc-dashed"),
