@@ -1,5 +1,7 @@
 """Step 9: odd loops prove the optimum."""
 
+from functools import cache
+
 import numpy as np
 
 from maxcut_core.teaching.lesson import Lesson
@@ -55,7 +57,7 @@ def _best_cut(lesson: Lesson, angle: int, start: str) -> tuple[np.ndarray, str]:
     optimum = number(lesson.optimum)
     reached = {
         "The walk": walk_from(lesson, angle, start)[-1],
-        "Squeeze": lesson.squeeze(angle % 180).sides[-1] ^ (angle >= 180),
+        "Squeeze": _squeezed(lesson, angle % 180) ^ (angle >= 180),
     }
     for method, side in reached.items():
         if lesson.graph.cut_value(side) == lesson.optimum:
@@ -65,3 +67,8 @@ def _best_cut(lesson: Lesson, angle: int, start: str) -> tuple[np.ndarray, str]:
     return lesson.split(lucky), (
         f"Our line led to {ours} at best, so take the line at {lucky}°, which cuts **{optimum}**."
     )
+
+
+@cache
+def _squeezed(lesson: Lesson, angle: int) -> np.ndarray:
+    return lesson.squeeze(angle).sides[-1]

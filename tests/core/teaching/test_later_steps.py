@@ -154,6 +154,7 @@ def test_alpha_is_that_of_the_cut_where_the_walk_ended():
         assert numbers("About #", step.says["answer"]) == [round(2 - 1 / GUARANTEE, 3)]
 
 
+@pytest.mark.slow
 def test_at_scale(gset):
     step, rows = variants("at_scale")[()], gset["K-MeansNM", "none"]
     ours, rr = (naive_cut(load_graph("G43"), solve("G43", m).side) for m in ("K-MeansNM", "RR"))

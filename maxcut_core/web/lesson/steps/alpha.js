@@ -101,7 +101,7 @@ function scaleMarks({ data: { bound }, say }, { cut, lowest, promised }, box) {
   const shade = { width: across(bound) - x, height: bottom - top };
   return [
     rectangle({ at: [x + shade.width / 2, (top + bottom) / 2], ...shade }, { class: "mc-shade" }),
-    upright(promised, top, bottom, "mc-rule"),
+    upright(promised, top, bottom, "mc-promised"),
     words([across(promised), height - 0.8 * em], say("mark"), small),
     group(
       [

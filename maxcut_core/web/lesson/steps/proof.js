@@ -29,11 +29,11 @@ export function mount(stage) {
   /** @param {number[]} wanted */
   const reset = (wanted) => () => ([chosen, displaced] = [wanted, false]);
   const reading = html("output");
-  stage.bar(
-    reading,
+  const buttons = [
     action(stage, say("show"), reset(data.enough)),
     action(stage, say("again"), reset([])),
-  );
+  ];
+  stage.bar(reading, html("div", { class: "mc-row" }, ...buttons));
   stage.onDraw(() => {
     reading.textContent = say("reading", { count: chosen.length, bound: bound() });
   });
