@@ -23,8 +23,8 @@ _SHOW_STEP = """(address) => new Promise((resolve) => {
 })"""
 
 
-def follow(url: str, rounds: int) -> tuple[list[float], int]:
-    """The milliseconds for each step, and the messages and requests that they caused."""
+def follow(url: str, rounds: int) -> tuple[np.ndarray, list[object]]:
+    """Each step's milliseconds on the clock and on the page's thread, and all that was sent."""
     sent: list[object] = []
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
@@ -32,12 +32,21 @@ def follow(url: str, rounds: int) -> tuple[list[float], int]:
         page.goto(f"{url}/learn?step=10")
         settle(page)
         sent.clear()
-        page.on("request", lambda request: sent.append(request))
+        # The first word in italics fetches their font, which the browser then keeps.
+        page.on("request", lambda got: None if got.resource_type == "font" else sent.append(got))
+        meter = page.context.new_cdp_session(page)
+        meter.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+        def worked() -> float:
+            metrics = meter.send("Performance.getMetrics")["metrics"]
+            return next(1000 * each["value"] for each in metrics if each["name"] == "TaskDuration")
+
         times = []
         for address in rounds * list(STEPS):
-            times.append(page.evaluate(_SHOW_STEP, address))
+            before = worked()
+            times.append((page.evaluate(_SHOW_STEP, address), worked() - before))
             page.wait_for_timeout(100)
-    return times, len(sent)
+    return np.array(times).T, sent
 
 
 def arrive(visitor: Visitor) -> tuple[float, bool]:
@@ -59,12 +68,13 @@ def main() -> int:
         sockets = [stack.enter_context(socket_to(server.port)) for _ in range(arguments.visitors)]
         crowd = stack.enter_context(ThreadPoolExecutor(len(sockets)))
         seconds, faults = np.array(list(crowd.map(arrive, map(Visitor, sockets)))).T
-    header("steps", "median ms", "95 % ms", "slowest ms", "messages to the server")
-    row([len(times), *np.quantile(times, [0.5, 0.95, 1]).round(), sent])
-    print()
+    header("a step", "median ms", "95 % ms", "slowest ms")
+    for name, values in zip(("on the clock", "processor time"), times, strict=True):
+        row([name, *np.quantile(values, [0.5, 0.95, 1]).round()])
+    print(f"\nSent to the server in {times.shape[1]} steps: {sent or 'nothing'}\n")
     header("arrivals", "median s", "95 % s", "slowest s", "faults")
     row([len(seconds), *np.quantile(seconds, [0.5, 0.95, 1]).round(2), int(faults.sum())])
-    return int(faults.any() or sent > 0 or np.quantile(times, 0.95) > BUDGET_MS)
+    return int(faults.any() or bool(sent) or np.quantile(times[0], 0.95) > BUDGET_MS)
 
 
 if __name__ == "__main__":
