@@ -43,7 +43,7 @@ export function mount(stage) {
     faces.map((vertices, face) => {
       const corners = vertices.map((vertex) => points[vertex]);
       const picked = chosen.includes(face);
-      const inner = inset(corners, 0.36 * em);
+      const inner = inset(corners, 0.48 * em);
       const shapes = [
         path(corners, { class: "mc-reach" }),
         path([...inner, inner[0]], { class: "mc-tint" }),

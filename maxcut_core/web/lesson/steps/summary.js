@@ -1,7 +1,7 @@
 // Each method's mean cut, between the guarantee and the bound.
 
 import { scale } from "../../parts/geometry/scales.js";
-import { coloured, disc, group, path, words } from "../../parts/marks.js";
+import { coloured, disc, group, path, rectangle, words } from "../../parts/marks.js";
 import { createPicture } from "../../parts/picture.js";
 import { range } from "../flat.js";
 
@@ -20,7 +20,7 @@ export function mount(stage) {
  * @param {Stage} stage
  * @param {import("../../parts/picture.js").Box} box
  */
-function meanMarks({ data, say }, { width, height, em, legible }) {
+function meanMarks({ data, say }, { width, height, em, legible, textWidth }) {
   /** @type {[name: string, cut: number, colour: string][]} */
   const means = data.means;
   const [lowest, highest] = [
@@ -48,12 +48,14 @@ function meanMarks({ data, say }, { width, height, em, legible }) {
   }
   const rows = means.map(([name, cut, colour], i) => {
     const y = top + ((i + 0.72) / means.length) * (bottom - top);
-    const label = { class: "mc-name", "text-anchor": "start" };
+    const [text, at] = [`${name}: ${cut.toFixed(2)}`, [across(lowest), y - 1.1 * em]];
+    const backing = { width: 0.9 * textWidth(text, em), height: 1.3 * em };
     return group(
       [
         level(cut, y, "mc-rail"),
         disc([across(cut), y], 0.48 * em, { class: "mc-dot" }),
-        words([across(lowest), y - 1.1 * em], `${name}: ${cut.toFixed(2)}`, em, label),
+        rectangle({ at: [at[0] + backing.width / 2, at[1]], ...backing }, { fill: "var(--paper)" }),
+        words(at, text, em, { "text-anchor": "start" }),
       ],
       { style: coloured(`var(--${colour})`) },
     );
