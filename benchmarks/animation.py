@@ -80,27 +80,23 @@ class Recording:
         sheet = Image.new("RGB", (WIDTH, HEIGHT * len(some)))
         for place, frame in enumerate(some):
             sheet.paste(frame, (0, HEIGHT * place))
-        palette = sheet.quantize(63, Image.Quantize.MAXCOVERAGE, kmeans=1)
+        palette = sheet.quantize(127, Image.Quantize.MAXCOVERAGE, kmeans=1)
         first, *rest = (f.quantize(palette=palette, dither=Image.Dither.NONE) for f in self.frames)
         first.save(path, save_all=True, append_images=rest, duration=self.durations, loop=0)
 
 
 def tour(recording: Recording) -> None:
     recording.shoot(1200)
-    recording.turn(".mc-knob", 60, 10)
-    for ends in ((2, 10), (1, 5)):
+    recording.turn(".mc-knob", 70, 10)
+    for ends in ((5, 10), (0, 10)):  # the second lifts the vectors onto a sphere
         for vertex in ends:
             recording.click(f".mc-play-graph [data-vertex='{vertex}']")
         recording.watch()
-    recording.click("text=Improve this cut")
-    recording.click("button:text-is('Squeeze')")
-    recording.click(".mc-player .mc-primary")
-    for _ in range(16):
-        recording.page.clock.run_for(540)
-        recording.shoot(120)
-    recording.shoot(1000)
+    recording.turn(".mc-knob", -40, 8)
+    recording.click("text=Draw 1,000 hyperplanes")
+    recording.shoot(1800)
     recording.click("text=Why is this a bound?")
-    recording.watch(then_ms=3000)
+    recording.shoot(3000)
 
 
 def main() -> None:

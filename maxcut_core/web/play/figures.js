@@ -50,7 +50,8 @@ export function createFigures(store) {
       if (pulled)
         rungs.push({ name: "Score", value: now, text: format.number(now), colour: "var(--alert)" });
       const low = Math.min(poor, ...rungs.map(({ value }) => value));
-      ladder.update({ low: low < bound * 0.999 ? low : bound - 1, high: bound, rungs });
+      const span = bound - low > 1e-3 * bound ? bound - low : bound / 2 || 1;
+      ladder.update({ low: bound - 1.15 * span, high: bound, rungs });
       note.textContent = caveats(solution);
     },
   };

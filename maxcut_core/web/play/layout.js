@@ -18,7 +18,29 @@ export function layOut(n, edges) {
   const stresses = tries.map((places) => stress(places, hops));
   // The first start keeps the vertices in order, so another must be clearly better.
   const least = Math.min(...stresses);
-  return fitted(tries[stresses.findIndex((each) => each <= least * 1.02 + 1e-9)]);
+  const best = tries[stresses.findIndex((each) => each <= least * 1.02 + 1e-9)];
+  return fitted(easedApart(fitted(best)));
+}
+
+/**
+ * A few outlying vertices would squeeze the rest together, so each gets room within the box.
+ * @param {number[][]} places
+ */
+function easedApart(places) {
+  const room = 1.6 / Math.sqrt(places.length);
+  const inside = (/** @type {number} */ x) => Math.max(-REACH, Math.min(REACH, x));
+  for (let round = 0; round < ROUNDS; round++) {
+    places.forEach((place, i) => {
+      places.forEach((other, j) => {
+        const [dx, dy] = [place[0] - other[0] || (i - j) * 1e-4, place[1] - other[1]];
+        const distance = Math.sqrt(dx * dx + dy * dy);
+        if (i === j || distance >= room) return;
+        const push = (0.3 * (room - distance)) / distance;
+        [place[0], place[1]] = [inside(place[0] + push * dx), inside(place[1] + push * dy)];
+      });
+    });
+  }
+  return places;
 }
 
 /**

@@ -67,11 +67,10 @@ export function vectorsTitle({ picture }) {
  * @param {boolean} someLoose
  */
 export function vectorsHint({ picture }, someLoose) {
+  if (picture.share < WHOLE_SHARE)
+    return "They need more than this sphere's three dimensions. The figures use all of them.";
   if (someLoose) return "A vertex with no edge could point anywhere, so it waits at the centre.";
-  if (picture.flat) return "The line is the hyperplane. Turn it, or pull a vector.";
-  return picture.share >= WHOLE_SHARE
-    ? "Turn the sphere, move the hyperplane, or pull a vector away."
-    : "They need more than the three dimensions of this sphere. The figures use all of them.";
+  return `The ${picture.flat ? "line" : "disc"} is the hyperplane. Turn it, or pull a vector.`;
 }
 
 /** @param {State["solution"]} solution */

@@ -97,7 +97,8 @@ test("a layout stays in the box and keeps vertices apart", () => {
     const places = layOut(n, edges);
     assert.ok(places.flat().every((each) => Math.abs(each) <= 1));
     places.forEach(([x, y], i) => {
-      for (const [a, b] of places.slice(0, i)) assert.ok(Math.hypot(x - a, y - b) > 0.1);
+      for (const [a, b] of places.slice(0, i))
+        assert.ok(Math.hypot(x - a, y - b) > 1.2 / Math.sqrt(n));
     });
   }
 });
