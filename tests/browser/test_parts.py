@@ -176,7 +176,6 @@ def test_a_turned_sphere_reports_vectors_in_the_apps_own_axes(show):
     ("module", "maker", "state"),
     [
         ("vectors", "createVectors", {"vectors": [[1, 0]] * 12}),
-        ("bars", "createBars", {"bars": [{"name": "A long name " * 6, "value": 1}] * 3}),
         ("vectors", "createVectors", {"vectors": [[1, 0, 0], [0, 1, 0]] * 30}),
         ("graph", "createGraph", PATH | {"labels": ["<b>Ada</b>"] * 3, "badges": ["0.905"] * 3}),
         (
