@@ -19,7 +19,8 @@ function enlarged(source) {
 }
 
 function isDark(node) {
-  const [red, green, blue] = getComputedStyle(node).color.match(/[\d.]+/g).map(Number);
+  const channels = getComputedStyle(node).color.match(/[\d.]+/g) ?? []; // none once off the page
+  const [red, green, blue] = channels.map(Number);
   return red + green + blue > 384; // light text
 }
 
