@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from maxcut_core import load_graph
 from maxcut_core.offline.lesson import lesson_file
-from tests.support.lesson import _SMALLEST_TYPE, press
+from tests.support.lesson import SMALLEST_TYPE, press
 from tests.support.server import settle
 
 TRIANGLE, FIVE_CYCLE = "0-1,1-2,2-0", "0-1,1-2,2-3,3-4,4-0"
@@ -257,7 +257,7 @@ def test_all_of_it_fits_one_screen(play, present):
         press(page, panel)
         assert page.evaluate("document.documentElement.scrollHeight") <= 768, panel
         assert is_in_view(page, ".mc-play-panels"), panel
-        size, text = page.evaluate(_SMALLEST_TYPE)
+        size, text = page.evaluate(SMALLEST_TYPE)
         assert present == "false" or size >= 20, text
 
 

@@ -22,7 +22,7 @@ for name in ("G11", "regular:n=120"):
     best = best_cut(name, time_limit=300)
     print(round(best.cut), best.optimal)
 """
-ACCENT = "getComputedStyle(document.querySelector('.mx-scene')).getPropertyValue('--accent')"
+ACCENT = "node => getComputedStyle(node).getPropertyValue('--st-primary-color')"
 
 
 def find_python(version):
@@ -87,5 +87,5 @@ def test_an_installed_copy_proves_and_serves_every_page(
             for fault in ("stAlertContentError", "stException"):
                 assert not page.get_by_test_id(fault).all_inner_texts(), name
             if name == "Home":
-                assert page.evaluate(ACCENT) == "#4b3fb5"
+                assert page.locator(".mc-app").evaluate(ACCENT) == "#4b3fb5"
         assert page.get_by_test_id("stAppDeployButton").count() == 0

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from maxcut_core.teaching.contents import STEPS
 
-_SMALLEST_TYPE = """() => {
+SMALLEST_TYPE = """() => {
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), sizes = [];
     while (texts.nextNode()) {
         const { data, parentElement: owner } = texts.currentNode;
@@ -43,7 +43,7 @@ def present_every_step(page):
         arrive(page, address)
         for slider in page.get_by_role("slider", name="Step").all():
             slider.press("End")  # shows the feedback, and leaves the keys with the slider
-        size, text = page.evaluate(_SMALLEST_TYPE)
+        size, text = page.evaluate(SMALLEST_TYPE)
         assert size >= 20, (address, text)
         box = page.locator(".mc-lesson").bounding_box()
         assert 0 <= box["y"] < box["y"] + box["height"] <= 769, address

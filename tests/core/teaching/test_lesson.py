@@ -24,8 +24,8 @@ class TestTheGraph:
         assert real.certified
         products = np.cos(angles[-1] - angles[-1, :, None])
         np.testing.assert_allclose(products, real.vectors @ real.vectors.T, atol=5e-3)
-        assert (np.diff(score(angles)) > -1e-9).all()
-        assert score(angles[-1]) == pytest.approx(real.upper_bound, abs=1e-4)
+        assert (np.diff(score(lesson.graph, angles)) > -1e-9).all()
+        assert score(lesson.graph, angles[-1]) == pytest.approx(real.upper_bound, abs=1e-4)
 
     def test_its_optimum_lies_clearly_under_the_bound(self, lesson):
         graph = lesson.graph
