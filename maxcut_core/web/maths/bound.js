@@ -59,11 +59,17 @@ export class Certifier {
 /** Whether the relaxation's optimum is exactly this cut's value. For an optimal cut, false proves
  * that the relaxation is not exact. @param {Graph} graph @param {Side} side */
 export function meetsRelaxation(graph, side) {
+  return cutCertificate(graph, side) !== null;
+}
+
+/** Half of each cut edge at either end, if that proves a bound.
+ * @param {Graph} graph @param {Side} side */
+export function cutCertificate(graph, side) {
   const certifier = new Certifier(graph);
   const shares = certifier.links.map((own, i) =>
     sum(own.map(({ to, units }) => (side[to] === side[i] ? 0 : units / 2))),
   );
-  return certifier.round(shares) !== null;
+  return certifier.round(shares);
 }
 
 /** Rounding to the nearest keeps order, so the bound stays at or above every cut's value.

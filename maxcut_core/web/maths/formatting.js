@@ -10,6 +10,12 @@ export function number(value, digits = 4) {
   return value === null ? UNDEFINED : significant(value, digits, "halfEven");
 }
 
+/** As `number`, for what comes from the vectors: their rounding noise around 0 reads 0.
+ * @param {number} value */
+export function computed(value, digits = 4) {
+  return number(Math.round(value * 1e6) / 1e6, digits);
+}
+
 /** Rounded up, so that what is shown is still an upper bound, or down for a lower one.
  * @param {number | null} value */
 export function bound(value, digits = 4, { lower = false } = {}) {

@@ -11,18 +11,19 @@ const GAP = 0.89;
 /** @type {Record<string, (state: State) => { met: boolean, reading: string }>} */
 export const CHECKS = {
   exact({ solution }) {
-    return { met: solution.exact && solution.best.value > 0, reading: gap(solution) };
+    if (!solution.best.value) return { met: false, reading: "nothing to cut" };
+    return { met: solution.exact, reading: gap(solution) };
   },
   frustrated({ solution }) {
     const { graph, exact, best } = solution;
     const { positive, negative } = weightTotals(graph);
-    if (negative) return { met: false, reading: "a weight < 0" };
+    if (negative) return { met: false, reading: "needs weights > 0" };
     if (best.value === positive) return { met: false, reading: "none uncut" };
     return { met: exact, reading: gap(solution) };
   },
   gap({ solution }) {
     const { graph, best, optimal, relaxation } = solution;
-    if (weightTotals(graph).negative) return { met: false, reading: "a weight < 0" };
+    if (weightTotals(graph).negative) return { met: false, reading: "needs weights > 0" };
     if (!best.value) return { met: false, reading: "nothing to cut" };
     if (!optimal) return { met: false, reading: "not proved" };
     // The score is below the relaxation's optimum, so a loose bound cannot win this.

@@ -35,7 +35,7 @@ export function createFigures(store) {
         {
           name: `RR's expected cut${manyOptima ? "*" : ""}`,
           value: expected,
-          text: format.number(Math.round(expected * 1e6) / 1e6),
+          text: format.computed(expected),
           colour: "var(--rr)",
           figure: "expected",
         },
@@ -48,9 +48,14 @@ export function createFigures(store) {
         { name: "Bound", value: bound, text: format.bound(bound), kind: "bound", figure: "bound" },
       ];
       if (pulled)
-        rungs.push({ name: "Score", value: now, text: format.number(now), colour: "var(--alert)" });
+        rungs.push({
+          name: "Score",
+          value: now,
+          text: format.computed(now),
+          colour: "var(--alert)",
+        });
       const low = Math.min(poor, ...rungs.map(({ value }) => value));
-      const span = bound - low > 1e-3 * bound ? bound - low : bound / 2 || 1;
+      const span = bound - low > 1e-3 * bound + 1e-6 ? bound - low : bound / 2 || 1;
       ladder.update({ low: bound - 1.15 * span, high: bound, rungs });
       note.textContent = caveats(solution);
     },

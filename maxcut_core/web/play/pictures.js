@@ -82,5 +82,5 @@ export function createPictures(store) {
  * @param {number[]} all Few have room for another digit.
  */
 export function dualText(dual, _, all) {
-  return format.number(Math.round(dual * 1e6) / 1e6, all.length > 12 ? 3 : 4);
+  return format.computed(dual, all.length > 12 ? 3 : 4);
 }

@@ -26,7 +26,9 @@ export function headline(state, view) {
   if (!graph.edges.length) return sentence`Join two vertices, and their vectors will move apart.`;
   const cut = format.exact(view.cut);
   if (state.pulled) {
-    const [top, now] = [relaxation.score, score(graph, view.vectors)].map((x) => format.number(x));
+    const [top, now] = [relaxation.score, score(graph, view.vectors)].map((x) =>
+      format.computed(x),
+    );
     const label = labels[state.pulled.vertex];
     return top === now
       ? sentence`With vector ${label} here, the vectors still score ${top}, which is their best.`
@@ -39,7 +41,7 @@ export function headline(state, view) {
     const [, ...rest] = sentence`${cut}, where the hyperplane cut ${start}.\n`;
     return [`${after} the cut is `, ...rest, ...ceiling(state.solution)];
   }
-  const mean = format.number(expected);
+  const mean = format.computed(expected);
   return [
     ...sentence`This hyperplane cuts ${cut}, and a random one (RR) ${mean} on average.\n`,
     ...ceiling(state.solution),

@@ -1,6 +1,7 @@
 // All that is known about one graph. What takes longer joins it later: see background.js.
 
 import { meetsRelaxation } from "../maths/bound.js";
+import { sharpened } from "../maths/exactness.js";
 import { weightTotals } from "../maths/graph.js";
 import { drawHyperplanes, expectedCut } from "../maths/hyperplanes.js";
 import { project } from "../maths/projection.js";
@@ -34,11 +35,12 @@ import { verdict } from "../maths/verdict.js";
 export function solve({ edges, labels }, last, isEdit) {
   const graph = { n: labels.length, edges };
   const before = labels.map((label) => last?.labels.indexOf(label) ?? -1);
-  const relaxation = relax(graph, isEdit ? before.map((i) => last?.relaxation.vectors[i]) : []);
+  const found = relax(graph, isEdit ? before.map((i) => last?.relaxation.vectors[i]) : []);
+  const best = searchCut(graph, found.vectors);
+  const relaxation = isClose(graph, best, found) ? sharpened(graph, found, best.side) : found;
   const { vectors } = relaxation;
   const points = before.map((i) => last?.picture.points[i]);
   const some = drawHyperplanes(graph, vectors, 150, randomStream(0));
-  const best = searchCut(graph, vectors);
   return judged({
     graph,
     labels,
@@ -76,7 +78,17 @@ function judged(known) {
   const { graph, best, enumerated, relaxation } = known;
   const { bound } = relaxation;
   const { optimal } = verdict(graph, best.side, { bound, enumerated });
-  const close = bound - best.value <= 2 * TOLERANCE * (bound - weightTotals(graph).negative);
+  const close = isClose(graph, best, relaxation);
   const exact = bound === best.value || (close && meetsRelaxation(graph, best.side));
   return { ...known, optimal, exact };
+}
+
+/**
+ * Whether the cut is within the solver's tolerance of the bound, and so worth an exact check.
+ * @param {Graph} graph
+ * @param {Cut} cut
+ * @param {{ bound: number }} relaxation
+ */
+function isClose(graph, cut, { bound }) {
+  return bound - cut.value <= 2 * TOLERANCE * (bound - weightTotals(graph).negative);
 }

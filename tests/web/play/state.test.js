@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { enumerate, enumerationJob } from "../../../maxcut_core/web/maths/enumeration.js";
-import { score } from "../../../maxcut_core/web/maths/relaxation.js";
+import { relax, score } from "../../../maxcut_core/web/maths/relaxation.js";
 import { readAddress } from "../../../maxcut_core/web/play/address.js";
 import { CHECKS } from "../../../maxcut_core/web/play/challenges.js";
 import { stepsOf } from "../../../maxcut_core/web/play/runs.js";
@@ -27,6 +27,23 @@ test("undo and redo bring back the drawing and its answers", () => {
   assert.equal(back.solution.relaxation.bound, 2.25);
   assert.equal(play.afterRedo(back).solution.relaxation.bound, 2);
   assert.equal(play.afterUndo(back).history.present, start.history.present);
+});
+
+test("an exact relaxation shows none of the solver's tolerance", () => {
+  const cases = [
+    ["0-1:1,1-2:-2,0-2:-2", 0], // the score is −(1 − cos θ)², so the solver closes in slowly
+    ["0-1:-1,1-2:-2", 0],
+    ["0-1:-1,1-2:-1,0-2:-1", 0],
+    ["0-1:2,1-2:2,2-0,3-4", 5],
+  ];
+  for (const [edges, optimum] of cases) {
+    const state = open(`edges=${edges}`);
+    const { bound, duals } = state.solution.relaxation;
+    assert.deepEqual([bound, duals.reduce((a, b) => a + b)], [optimum, optimum]);
+    assert.ok(said(state).includes(`cuts ${optimum}, and a random one (RR) ${optimum} on`), edges);
+  }
+  const { graph, relaxation } = open(K4).solution;
+  assert.deepEqual(relaxation.vectors, relax(graph).vectors, "K4's other optimum stays");
 });
 
 test("a drag is one step, and solves nothing anew", () => {
