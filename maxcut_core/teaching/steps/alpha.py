@@ -19,8 +19,8 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         "optimum. The rest is certain, and the paper calls that share α:\n\n"
         r"> $\alpha = 1 - \dfrac{\text{bound} - \text{cut}}{\text{cut}}$ "
         f"=\u00a0**{alpha}**\n\n"
-        f"**Our cut is at least α times the optimum.** RR's {GUARANTEE} is a value of "
-        "cut/bound, which α never exceeds. It holds for the mean, and one cut "
+        f"**Our cut is at least α times the optimum.** α is a little more cautious than "
+        f"cut/bound. RR guarantees {GUARANTEE} of the bound on average, and one cut "
         f"{'such as ours ' if below else ''}can lie below it.",
         f"{'Raise' if below else 'Lower'} the cut to RR's guarantee, {GUARANTEE} of the bound. "
         "What is α there?",
@@ -36,7 +36,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
             "above": "This cut is above the guarantee.",
             "below": "This cut is below the guarantee.",
             "answer": f"About {fixed(2 - 1 / measures.GW_RATIO)}: the same guarantee on α's more "
-            "cautious scale. That is the mark on the Compare page.",
+            "cautious scale. The picture rounds down, so as to promise no more than is proved.",
         },
         {"cut": cut, "bound": upper, "guarantee": measures.GW_RATIO},
     )

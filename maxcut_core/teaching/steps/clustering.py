@@ -35,7 +35,8 @@ def build(lesson: Lesson, angle: int) -> Step:
             "keep": "Keep line",
             "findLoss": "Is there a line from which it gains nothing?",
             "findGain": "Is there a line from which it gains?",
-            "answer": f"So not always: it gains from {share} of all lines, and never loses.",
+            "answer": f"So not always: it gains from {share} of all lines. Here it never loses, "
+            "but on other graphs it can.",
         },
         {
             "ladder": ladder(lesson),

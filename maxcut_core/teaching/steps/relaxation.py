@@ -25,11 +25,11 @@ def build(lesson: Lesson) -> Step:
         r"> $\frac{1 - u · v}{2} = \frac{1 - \cos θ}{2}$"
         "\n\n"
         "A cut is the case in which all vectors point left or right. So no cut beats the best "
-        f"total score S of this **relaxation**. It is a **bound**: here **{bound(top)}**.\n\n"
+        f"total score S of this **relaxation**. It is a **bound**: "
+        f"**{bound(top)}** on our graph.\n\n"
         "To find it, turn one vector at a time to face away from the sum of its neighbours. That "
-        "is its best place, so S never falls. Sides get stuck that way. Vectors with enough "
-        "dimensions almost always have a way round, and a check at the end proves that S is at "
-        "the top. From this start, two dimensions do.",
+        "is its best place, so S never falls. With enough dimensions this almost always "
+        "reaches the top, and a check at the end proves it. Here two dimensions are enough.",
         "Press Play. Can the vectors score more than any cut?",
         says={
             "example": "Example",

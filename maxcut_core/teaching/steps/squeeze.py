@@ -41,7 +41,7 @@ def build(lesson: Lesson, angle: int) -> Step:
         LABELS
         | {
             "circle": "The vectors move too",
-            "method": "After Squeeze",
+            "method": "With Squeeze",
             "start": f"The line at {angle}°",
             "step": "Step {step} of {steps}",
             "answer": _answer(lesson, run.sides[[0, -1]]),
