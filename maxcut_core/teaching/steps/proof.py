@@ -21,7 +21,7 @@ def build(lesson: Lesson, angle: int, start: str) -> Step:
         "Go round a loop, and you must change side an even number of times. So **every cut misses "
         "an edge of every odd loop**, such as a triangle. Odd loops that share no edge cost one "
         f"edge each. This new bound starts at all {edges} edges, and falls.\n\n"
-        "When the bound meets the cut, the optimum is proved. Max-Cut Explorer looks for such "
+        "When the bound meets the cut, the optimum is proved. The dashboard looks for such "
         "proofs on any graph.",
         f"Pick tinted loops that share no edge. Can you bring the bound down to {optimum}?",
         {

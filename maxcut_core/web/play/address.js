@@ -58,7 +58,7 @@ export function readAddress(address) {
   const isGiven = address.has("edges") || address.has("vertices");
   const graph =
     isGiven &&
-    attempt(() => readGraph(address), "The link's graph cannot be drawn, so this is an example.");
+    attempt(() => readGraph(address), "The link cannot be drawn, so this is an example.");
   if (!graph) return { drawing: null, problems };
   const { n, edges } = graph;
   const [placeText, labelText] = [address.get("places"), address.get("labels")];

@@ -57,6 +57,7 @@ export function createFigures(store) {
       const low = Math.min(poor, ...rungs.map(({ value }) => value));
       const span = bound - low > 1e-3 * bound + 1e-6 ? bound - low : bound / 2 || 1;
       ladder.update({ low: bound - 1.15 * span, high: bound, rungs });
+      ladder.element.style.visibility = graph.n ? "" : "hidden";
       note.textContent = caveats(solution);
     },
   };
