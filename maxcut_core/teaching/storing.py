@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from maxcut_core.runtime.saving import save
 from maxcut_core.teaching import markup
 from maxcut_core.teaching.contents import STEPS
 from maxcut_core.teaching.lesson import the_lesson
@@ -64,7 +65,7 @@ def _short(text: str) -> float:
 
 def store(name: str) -> None:
     text = json.dumps(computed(name), ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    (Path(__file__).with_name("stored") / f"{name}.json").write_text(text + "\n", "utf-8")
+    save(Path(__file__).with_name("stored") / f"{name}.json", f"{text}\n".encode())
 
 
 if __name__ == "__main__":
