@@ -18,7 +18,10 @@ def contents(folder):
 def room_for(size):
     """As under `prlimit --fsize`, where Python would cut its bytecode files short too."""
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    with mock.patch.object(sys, "dont_write_bytecode", True):
+    with (
+        mock.patch.object(sys, "dont_write_bytecode", True),
+        mock.patch.dict(os.environ, PYTHONDONTWRITEBYTECODE="1"),  # children inherit the limit
+    ):
         resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
         try:
             yield
