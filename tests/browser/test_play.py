@@ -28,7 +28,8 @@ def play(visit, file):
     def open_play(device=None, **address):
         query = urlencode({"view": "play"} | address)
         page = visit(f"{file.as_uri()}?{query}", reduced_motion="reduce", **(device or {}))
-        expect(figure(page, "bound")).to_be_visible()
+        expect(figure(page, "bound")).to_be_attached()
+        expect(figure(page, "bound")).to_be_visible(visible=address != {"edges": ""})
         return page
 
     return open_play
