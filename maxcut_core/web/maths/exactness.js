@@ -3,7 +3,6 @@
 import { cutCertificate } from "./bound.js";
 import { linksOf } from "./graph.js";
 import { dot, scaled } from "./linear.js";
-import { score } from "./relaxation.js";
 
 /** @import { Graph, Side } from "./graph.js" */
 /** @import { Vector } from "./linear.js" */
@@ -17,9 +16,9 @@ const ALIGNED = Math.cos(Math.PI / 12);
 export function sharpened(graph, relaxation, side) {
   const proof = cutCertificate(graph, side);
   if (!proof) return relaxation;
-  const vectors = linedUp(graph, relaxation.vectors, side) ?? relaxation.vectors;
-  const reached = vectors === relaxation.vectors ? score(graph, vectors) : proof.bound;
-  return { ...relaxation, ...proof, vectors, score: Math.min(reached, proof.bound) };
+  const vectors = linedUp(graph, relaxation.vectors, side);
+  if (vectors) return { ...relaxation, ...proof, vectors, score: proof.bound };
+  return { ...relaxation, ...proof, score: Math.min(relaxation.score, proof.bound) };
 }
 
 /** Each component on the line of its first vector, or null if an edge is far from that.

@@ -1,7 +1,6 @@
 // Weights are whole thousandths, so every cut is summed exactly, with the decimals as written.
 
 export const UNITS_PER_WEIGHT = 1000;
-export const SMALLEST_WEIGHT = 1 / UNITS_PER_WEIGHT;
 export const LARGEST_WEIGHT = 1000;
 export const WEIGHT_RULE = "A weight has at most 3 decimals and lies between −1,000 and 1,000.";
 
