@@ -289,7 +289,7 @@ def test_the_server_only_offers_the_sidebars_graph_and_takes_the_drawing(visit):
     settle(page)
     assert in_address(page, "edges") == drawn
     keys = set()
-    for destination in ("Solve", "Vectors"):
+    for destination in ("Solve", "Trajectory", "Compare", "Vectors"):
         press(page, destination)
         expect(page).to_have_url(re.compile(f"/{destination.lower()}\\?.*graph=private-"))
         expect(page.get_by_test_id("stSidebar")).to_contain_text("5 vertices, 6 edges")
